@@ -39,7 +39,7 @@
       -Xep:StringSplitter:OFF -Xep:JdkObsolete:OFF -Xep:NonApiType:OFF
       -Xep:MixedMutabilityReturnType:OFF
       -Xep:OperatorPrecedence:OFF -Xep:UnnecessaryParentheses:OFF -Xep:UnnecessaryLambda:OFF
-      -Xep:JavaLangClash:OFF -Xep:AvoidCommonTypeNames:OFF -Xep:SameNameButDifferent:OFF
+      -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF
       -Xep:BadImport:OFF -Xep:InconsistentCapitalization:OFF -Xep:InlineFormatString:OFF
       -Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF -Xep:AssignmentExpression:OFF
       -Xep:PatternMatchingInstanceof:OFF -Xep:StatementSwitchToExpressionSwitch:OFF
@@ -196,6 +196,8 @@
         <configuration>
           <archive>
             <manifest>
+              <mainClass>org.weft.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
@@ -203,6 +205,30 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/build/assembly.xml</descriptor>
+          </descriptors>
+          <formats>
+            <format>tar.gz</format>
+            <format>zip</format>
+          </formats>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -310,8 +336,8 @@
     </profile>
 
     <!--
-      No checks and no tests. It builds in a folder of its own, so that a later full build never
-      takes unchecked classes for up to date.
+      What ./weft runs: no checks, no tests, and the archive left unpacked. It builds in a folder of
+      its own, so that a later full build never takes unchecked classes for up to date.
     -->
     <profile>
       <id>quick</id>
@@ -320,6 +346,17 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <finalName>unpacked</finalName>
+              <formats>
+                <format>dir</format>
+              </formats>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>
