@@ -28,24 +28,25 @@
         StringSplitter, JdkObsolete, NonApiType, MixedMutabilityReturnType: they ask for Guava or
           object to types that our libraries hand us.
         The rest judge naming, layout or the form of comments, and find no faults.
+      The empty comments hide the line breaks, which would split javac's argument.
     -->
-    <errorprone.options>
-      -XepExcludedPaths:.*/generated-sources/.*
-      -Xep:NullAway:ERROR
-      -XepOpt:NullAway:AnnotatedPackages=org.weft
-      -XepOpt:NullAway:UnannotatedSubPackages=org.weft.[a-z.]+.syntax
-      -Xep:ArrayRecordComponent:OFF -Xep:MutablePublicArray:OFF -Xep:ReferenceEquality:OFF
-      -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF
-      -Xep:StringSplitter:OFF -Xep:JdkObsolete:OFF -Xep:NonApiType:OFF
-      -Xep:MixedMutabilityReturnType:OFF
-      -Xep:OperatorPrecedence:OFF -Xep:UnnecessaryParentheses:OFF -Xep:UnnecessaryLambda:OFF
-      -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF
-      -Xep:BadImport:OFF -Xep:InconsistentCapitalization:OFF -Xep:InlineFormatString:OFF
-      -Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF -Xep:AssignmentExpression:OFF
-      -Xep:PatternMatchingInstanceof:OFF -Xep:StatementSwitchToExpressionSwitch:OFF
-      -Xep:EffectivelyPrivate:OFF -Xep:MissingSummary:OFF -Xep:InvalidParam:OFF
-      -Xep:EscapedEntity:OFF -Xep:UnescapedEntity:OFF -Xep:NotJavadoc:OFF
-    </errorprone.options>
+    <errorprone.options><!--
+      -->-XepExcludedPaths:.*/generated-sources/.* <!--
+      -->-Xep:NullAway:ERROR <!--
+      -->-XepOpt:NullAway:AnnotatedPackages=org.weft <!--
+      -->-XepOpt:NullAway:UnannotatedSubPackages=org.weft.[a-z.]+.syntax <!--
+      -->-Xep:ArrayRecordComponent:OFF -Xep:MutablePublicArray:OFF -Xep:ReferenceEquality:OFF <!--
+      -->-Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF <!--
+      -->-Xep:StringSplitter:OFF -Xep:JdkObsolete:OFF -Xep:NonApiType:OFF <!--
+      -->-Xep:MixedMutabilityReturnType:OFF <!--
+      -->-Xep:OperatorPrecedence:OFF -Xep:UnnecessaryParentheses:OFF -Xep:UnnecessaryLambda:OFF <!--
+      -->-Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF <!--
+      -->-Xep:BadImport:OFF -Xep:InconsistentCapitalization:OFF -Xep:InlineFormatString:OFF <!--
+      -->-Xep:AnnotateFormatMethod:OFF -Xep:InlineMeSuggester:OFF -Xep:AssignmentExpression:OFF <!--
+      -->-Xep:PatternMatchingInstanceof:OFF -Xep:StatementSwitchToExpressionSwitch:OFF <!--
+      -->-Xep:EffectivelyPrivate:OFF -Xep:MissingSummary:OFF -Xep:InvalidParam:OFF <!--
+      -->-Xep:EscapedEntity:OFF -Xep:UnescapedEntity:OFF -Xep:NotJavadoc:OFF<!--
+    --></errorprone.options>
   </properties>
 
   <dependencies>

@@ -10,6 +10,11 @@
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
+    <!-- Error Prone asks for a variable called "unused" where a result is dropped on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="message" value="unused\w*\W*$"/>
+    </module>
 
     <module name="EmptyCatchBlock">
       <property name="exceptionVariableName" value="expected|ignored"/>
