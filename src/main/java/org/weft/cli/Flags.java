@@ -1,0 +1,27 @@
+package org.weft.cli;
+
+import org.apache.commons.cli.Option;
+
+/** The options that several commands share, and a way to make others. */
+final class Flags {
+  static final Option HELP = new Option("h", "help", false, "show this help");
+  static final Option FROM =
+      valued("from", "FORMAT", "read as weft, rmc, lstar or rts, whatever the extension");
+  static final Option PROPERTY = valued("property", "NAME", "this property only; may be repeated");
+  static final Option TIMEOUT =
+      valued("timeout", "SECONDS", "the time limit for each question (default 60)");
+  static final Option METHOD = valued("method", "NAME", "use this method alone");
+  static final Option JSON = plain("json", "print one line of JSON for each file");
+
+  private Flags() {}
+
+  static Option plain(String name, String description) {
+    return new Option(null, name, false, description);
+  }
+
+  static Option valued(String name, String placeholder, String description) {
+    Option option = new Option(null, name, true, description);
+    option.setArgName(placeholder);
+    return option;
+  }
+}
