@@ -14,14 +14,12 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.weft.cli.pipeline.Deadline;
 import org.weft.cli.pipeline.Names;
 
 /** A command's parsed arguments. Each accessor throws {@link UsageException} for a bad value. */
 final class Arguments {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
-
-  /** Ten years: any longer limit is the same in practice, and could overflow a clock. */
-  private static final double MAX_SECONDS = 3.2e8;
 
   private final CommandLine line;
 
@@ -146,7 +144,8 @@ final class Arguments {
       double seconds = new BigDecimal(text.get()).doubleValue();
       if (seconds >= 0) {
         return Optional.of(
-            Duration.ofNanos((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9)));
+            Duration.ofNanos(
+                (long) Math.ceil(Math.min(seconds, (double) Deadline.LONGEST.toSeconds()) * 1e9)));
       }
     } catch (NumberFormatException ignored) {
       // The message below covers this too.
