@@ -75,6 +75,24 @@ public sealed interface Regex {
     return new Automaton(((Automaton) this).graph().mapLabels(replace));
   }
 
+  /** The direct subexpressions, from left to right. */
+  default List<Regex> subexpressions() {
+    if (this instanceof Concat concat) {
+      return concat.parts();
+    } else if (this instanceof Union union) {
+      return union.choices();
+    } else if (this instanceof Intersection intersection) {
+      return intersection.operands();
+    } else if (this instanceof Complement complement) {
+      return List.of(complement.operand());
+    } else if (this instanceof Star star) {
+      return List.of(star.operand());
+    } else if (this instanceof Plus plus) {
+      return List.of(plus.operand());
+    }
+    return this instanceof Omega omega ? List.of(omega.operand()) : List.of();
+  }
+
   /** The labels from left to right, with repetitions. */
   default List<Formula> labels() {
     List<Formula> labels = new ArrayList<>();
