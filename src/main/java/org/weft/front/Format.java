@@ -12,6 +12,7 @@ import java.util.Set;
 import org.weft.front.lstar.LstarReader;
 import org.weft.front.rmc.RmcReader;
 import org.weft.front.rts.RtsReader;
+import org.weft.front.weft.WeftReader;
 import org.weft.logic.InputException;
 import org.weft.logic.Model;
 import org.weft.logic.Property;
@@ -95,7 +96,7 @@ public enum Format {
     } else if (this == RTS) {
       return RtsReader.read(source, wanted);
     }
-    throw new InputException(null, "the .weft reader is not built yet");
+    return WeftReader.read(source);
   }
 
   /** Refuses a wanted property that the file does not offer. */
