@@ -1,5 +1,7 @@
 package org.weft.automata;
 
+import java.util.BitSet;
+
 /**
  * Decision diagrams whose leaves are sets of states: the transitions of nondeterministic automata.
  * A diagram with the leaves {@link #NONE} and {@link #ALL} only is a <em>guard</em>, a set of
@@ -107,6 +109,25 @@ public final class Choices {
   /** The first diagram on the letters of the guard, and the second on the others. */
   public int select(int guard, int then, int otherwise) {
     return or(and(guard, then), and(not(guard), otherwise));
+  }
+
+  public boolean allows(int guard, BitSet letter) {
+    int reference = guard;
+    while (reference >= 0) {
+      reference = letter.get(nodes.track(reference)) ? nodes.high(reference) : nodes.low(reference);
+    }
+    return reference != NONE;
+  }
+
+  /** The least letter of a guard that has one. */
+  public BitSet letterOf(int guard) {
+    BitSet letter = new BitSet();
+    for (int reference = guard; reference >= 0; ) {
+      boolean set = nodes.low(reference) == NONE;
+      letter.set(nodes.track(reference), set);
+      reference = set ? nodes.high(reference) : nodes.low(reference);
+    }
+    return letter;
   }
 
   /** The states that some letter leads to. */

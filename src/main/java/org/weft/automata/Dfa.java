@@ -102,6 +102,24 @@ public final class Dfa {
     return ~reference;
   }
 
+  /** The states that some letter leads to from a state. */
+  public BitSet successors(int state) {
+    BitSet found = new BitSet();
+    collect(roots[state], new BitSet(), found);
+    return found;
+  }
+
+  /** Adds the states below a reference to {@code found}, passing over the nodes in {@code seen}. */
+  public void collect(int reference, BitSet seen, BitSet found) {
+    if (reference < 0) {
+      found.set(~reference);
+    } else if (!seen.get(reference)) {
+      seen.set(reference);
+      collect(low(reference), seen, found);
+      collect(high(reference), seen, found);
+    }
+  }
+
   /** Whether the word is accepted; for an infinite word the automaton must be weak. */
   public boolean accepts(Word word) {
     int state = 0;

@@ -69,7 +69,7 @@ public final class Padding {
     int[] roots = new int[1 + 2 * n];
     BitSet accepting = new BitSet();
     roots[0] = header;
-    BitSet afterHeader = leaves(automaton, automaton.root(0), new BitSet(), new BitSet());
+    BitSet afterHeader = automaton.successors(0);
     for (int state = 0; state < n; state++) {
       int repeated = once[state];
       // Letters that are no sign may cycle, hence the bound.
@@ -87,6 +87,24 @@ public final class Padding {
     return kernel.minimize(Numbering.canonical(nodes.automaton(roots, accepting), 0));
   }
 
+  /** Whether repeating the last letter of a word, if it is not the header, never matters. */
+  public static boolean ignoresLast(Dfa automaton, Budget budget) {
+    Nodes nodes = new Nodes(budget);
+    int[] once = nodes.copy(automaton, t -> t, state -> automaton.accepting(state) ? ~1 : ~0);
+    int[] twice = nodes.copy(automaton, t -> t, state -> once[state]);
+    return Arrays.equals(once, 1, once.length, twice, 1, twice.length);
+  }
+
+  /** Whether repeating the second letter of a word never matters, if it is 0 on a given track. */
+  public static boolean ignoresSecond(Dfa automaton, int clear, Budget budget) {
+    Choices guards = new Choices(budget);
+    int[] once = guards.nodes.copy(automaton, t -> t, guards::to);
+    int[] twice = guards.nodes.copy(automaton, t -> t, state -> once[state]);
+    int sign = guards.not(guards.bit(clear));
+    return automaton.successors(0).stream()
+        .allMatch(state -> guards.and(sign, once[state]) == guards.and(sign, twice[state]));
+  }
+
   /** Where each letter leads if it is read once more. */
   private static int again(Nodes nodes, int diagram, int[] once, PairMap memo) {
     if (diagram < 0) {
@@ -99,16 +117,5 @@ public final class Padding {
     int low = again(nodes, nodes.low(diagram), once, memo);
     int high = again(nodes, nodes.high(diagram), once, memo);
     return memo.put(diagram, 0, nodes.choose(nodes.track(diagram), low, high));
-  }
-
-  private static BitSet leaves(Dfa automaton, int reference, BitSet seen, BitSet found) {
-    if (reference < 0) {
-      found.set(~reference);
-    } else if (!seen.get(reference)) {
-      seen.set(reference);
-      leaves(automaton, automaton.low(reference), seen, found);
-      leaves(automaton, automaton.high(reference), seen, found);
-    }
-    return found;
   }
 }

@@ -1,5 +1,7 @@
 package org.weft.compile;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.weft.automata.Budget;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
+import org.weft.automata.Nodes;
+import org.weft.automata.Padding;
 import org.weft.automata.Word;
 import org.weft.logic.Binder;
 import org.weft.logic.Configuration;
@@ -181,6 +185,37 @@ public final class Space {
   /** The pairs that start and end at the same configuration, as a set. */
   public Dfa fixedPoints(Dfa relation) {
     return move(relation, 0, 0);
+  }
+
+  /** Whether a set of well-formed words holds every encoding of each member. */
+  public boolean isSaturatedSet(Dfa set) {
+    return ignoresPadding(set) && (kind() != Kind.REAL || image(set, identity()).equals(set));
+  }
+
+  /** Whether a relation of well-formed words holds every encoding of each pair. */
+  public boolean isSaturatedRelation(Dfa relation) {
+    return ignoresPadding(relation)
+        && (kind() != Kind.REAL
+            || (compose(identity(), relation).equals(relation)
+                && compose(relation, identity()).equals(relation)));
+  }
+
+  private boolean ignoresPadding(Dfa automaton) {
+    return switch (kind()) {
+      case ARRAY, STREAM -> true;
+      case INTEGER -> Padding.ignoresLast(automaton, budget());
+      case REAL -> Padding.ignoresSecond(automaton, Layout.POINT, budget());
+    };
+  }
+
+  /** The finite words with this many letters, well-formed or not. */
+  public Dfa ofSize(int size) {
+    budget().reserve(40L * size);
+    int[] roots = new int[size + 2];
+    Arrays.setAll(roots, state -> ~Math.min(state + 1, size + 1));
+    BitSet accepting = new BitSet();
+    accepting.set(size);
+    return new Nodes(budget()).automaton(roots, accepting);
   }
 
   /** The configuration that one copy of a well-formed word encodes. */

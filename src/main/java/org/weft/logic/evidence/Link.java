@@ -8,7 +8,9 @@ package org.weft.logic.evidence;
  * <p>Two links name <em>classes</em>, one of which every live execution stays in from some time on.
  * They shrink L in the same way. First keep the steps with both ends in one class. Then, all at
  * once, drop each step that makes the request of a condition (at a position) that no kept step of
- * its class grants (at that position). In arrays, a class has words of one length only.
+ * its class grants (at that position). In arrays, a class has words of one length only. In a stream
+ * each of infinitely many positions may request just once, so there a condition that is owed at
+ * each position counts as the weaker Büchi condition "grants, or does not request".
  */
 public sealed interface Link {
   /** No live step leaves the set. The classes are the set and its complement. */

@@ -1,0 +1,74 @@
+package org.weft.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.weft.engine.core.Board;
+import org.weft.engine.iterate.Iteration;
+import org.weft.engine.learn.ClosureLearning;
+import org.weft.engine.learn.Learning;
+import org.weft.engine.race.Task;
+import org.weft.engine.race.Worker;
+import org.weft.engine.refine.Refinement;
+import org.weft.engine.search.SizeSearch;
+import org.weft.logic.Kind;
+
+/** The portfolio: which tasks run on which problem, when they start, and their share of a core. */
+final class Methods {
+  static final List<String> NAMES =
+      List.of("search", "iteration", "learning", "refinement", "closure", "paper");
+
+  private final Board board;
+  private final Optional<String> chosen;
+  private final List<Task> tasks = new ArrayList<>();
+
+  private Methods(Board board, Optional<String> chosen) {
+    this.board = board;
+    this.chosen = chosen;
+  }
+
+  /** With a method chosen, its tasks and those that it cannot do without, all under its name. */
+  static List<Task> plan(Board board, Optional<String> chosen) {
+    Methods methods = new Methods(board, chosen);
+    if (board.problem().kind() == Kind.ARRAY) {
+      methods.arrays();
+    } else {
+      methods.unbounded();
+    }
+    return methods.tasks;
+  }
+
+  private void arrays() {
+    if (board.problem().safety()) {
+      add("learning", 0, 1, Learning::forward);
+      add("search", 0, 1, SizeSearch::run, NAMES);
+      add("iteration", 60, 0.3, Iteration::run, List.of("paper"));
+      add("learning", 500, 0.3, Learning::backward);
+    } else {
+      add("search", 0, 1, SizeSearch::run, NAMES);
+      add("learning", 0, 1, Learning::forward, List.of("refinement", "closure"));
+      add("refinement", 0, 1, Refinement::run, List.of("iteration", "learning"));
+      add("iteration", 300, 0.2, Iteration::run, List.of("paper"));
+      add("closure", 1000, 0.5, ClosureLearning::run);
+    }
+  }
+
+  private void unbounded() {
+    add("iteration", 0, 1, Iteration::run, List.of("paper"));
+  }
+
+  private void add(String name, int delay, double share, BiConsumer<Board, Worker> method) {
+    add(name, delay, share, method, List.of());
+  }
+
+  /** Adds a task of a method, which also serves the methods listed when one of those is chosen. */
+  private void add(
+      String name, int delay, double share, BiConsumer<Board, Worker> method, List<String> serves) {
+    if (chosen.isEmpty()) {
+      tasks.add(new Task(name, delay, share, worker -> method.accept(board, worker)));
+    } else if (chosen.get().equals(name) || serves.contains(chosen.get())) {
+      tasks.add(new Task(chosen.get(), 0, 1, worker -> method.accept(board, worker)));
+    }
+  }
+}
