@@ -6,7 +6,7 @@ public final class Limits {
   public static final int FILE_BYTES = 16 << 20;
 
   /** Names, numbers and symbols in one file. */
-  public static final int TOKENS = 1_000_000;
+  public static final int TOKENS = 500_000;
 
   /** Brackets, prefix operators, quantifiers and macros inside one another. */
   public static final int NESTING = 2_000;

@@ -225,9 +225,7 @@ final class Comparisons {
     }
     throw new Refusal(
         at,
-        a instanceof Term.Tally
-            ? "this is " + a.sort()
-            : "cannot compare " + a.sort() + " with " + b.sort());
+        "cannot compare " + a.sort() + " with " + b.sort());
   }
 
   /** A value inside {@code [ ]}, or a call of the user's own {@code left}, can be a truth value. */

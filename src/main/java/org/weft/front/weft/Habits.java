@@ -12,10 +12,10 @@ import org.weft.front.weft.syntax.WeftParser;
 final class Habits {
   private Habits() {}
 
-  /** The words for LTL's prefix letters, such as {@code GF}; empty for any other name. */
+  /** The words for prefix letters such as {@code GF} or {@code AG}; empty for any other name. */
   static String spellOut(String letters) {
     List<String> words = new ArrayList<>();
-    for (int k = 0; k < letters.length(); k++) {
+    for (int k = letters.startsWith("A") ? 1 : 0; k < letters.length(); k++) {
       int letter = "GFX".indexOf(letters.charAt(k));
       if (letter < 0 || k > 3) {
         return "";
@@ -77,8 +77,10 @@ final class Habits {
     boolean touches = before.getStopIndex() + 1 == found.getStartIndex();
     boolean infix = before != found && SoftKeywords.endsOperand(before.getType());
     int type = found.getType();
-    if (type == WeftParser.STRAY) {
-      return stray(found, touches ? before.getText() : "");
+    if (isDoublyEncoded(before, found) || isDoublyEncoded(found, after)) {
+      return "the file seems to be UTF-8 that was opened as Windows-1252 and saved again; type this symbol anew";
+    } else if (type == WeftParser.STRAY) {
+      return stray(found);
     } else if (type == WeftParser.OPEN_COMMENT) {
       return "this comment is never closed with '*/'";
     } else if (inRegex) {
@@ -104,7 +106,15 @@ final class Habits {
     return null;
   }
 
-  private static String stray(Token found, String touching) {
+  /** Whether a token ends in the first byte of a UTF-8 sequence, and the next goes on with it. */
+  private static boolean isDoublyEncoded(Token lead, Token rest) {
+    String text = lead.getText();
+    return "âÃÂ".indexOf(text.charAt(text.length() - 1)) >= 0
+        && lead.getStopIndex() + 1 == rest.getStartIndex()
+        && rest.getText().charAt(0) > 0x7f;
+  }
+
+  private static String stray(Token found) {
     int c = found.getText().codePointAt(0);
     String message = "the character " + Ledger.quote(found) + " has no meaning here";
     if (c == ';') {
@@ -117,10 +127,6 @@ final class Habits {
       return "this string is never closed";
     } else if (c == 0xfffd) {
       return "a character was lost here when the file was converted; type it again and save as UTF-8";
-    } else if (c > 0x7f
-        && (touching.endsWith("â") || touching.endsWith("Ã") || touching.endsWith("Â"))) {
-      return message
-          + "; the file seems to be UTF-8 that was opened as Windows-1252 and saved again";
     }
     return c > 0x7f
         ? message + " (U+" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ")"

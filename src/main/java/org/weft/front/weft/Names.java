@@ -114,7 +114,7 @@ final class Names {
               + " is a value, not a variable; did you mean "
               + Parsing.quote(symbols.holders(name).get(0).name())
               + "?");
-    } else if (scope.find(name) != null || symbols.macro(name) != null || symbols.isValue(name)) {
+    } else if (scope.find(name) != null || symbols.declares(name)) {
       throw new Refusal(at, Ledger.quote(at) + " is not a 'local' or a 'var'");
     }
     throw symbols.unknown(at, scope);
@@ -228,7 +228,7 @@ final class Names {
     if (usage != null) {
       return new Refusal(at, Ledger.quote(at) + " is written " + usage);
     }
-    return variable != null || scope.find(name) != null || symbols.isValue(name)
+    return scope.find(name) != null || symbols.declares(name)
         ? new Refusal(at, Ledger.quote(at) + " takes no arguments")
         : symbols.unknown(at, scope);
   }

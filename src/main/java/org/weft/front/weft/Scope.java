@@ -75,8 +75,7 @@ record Scope(@Nullable Link bound, @Nullable Binder here, Setting setting) {
     if (setting == Setting.INIT) {
       throw new Refusal(
           at,
-          Ledger.quote(at)
-              + " looks at the next configuration here, but "
+          (at.getText().equals("(") ? "this pair" : Ledger.quote(at)) + " looks at the next configuration here, but "
               + setting.reason
               + "; primes belong in steps and properties");
     }

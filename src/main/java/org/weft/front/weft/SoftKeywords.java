@@ -105,7 +105,7 @@ final class SoftKeywords {
     boolean opens = after == WeftParser.LPAREN && !inRegex() && !startsMacro(before);
     return switch (tokens.get(k).getText()) {
       case "words" -> keywordIf(before == WeftParser.INFINITE, WeftParser.WORDS);
-      case "from" -> keywordIf(after == WeftParser.STRING, WeftParser.FROM);
+      case "from" -> keywordIf(namesFile(k), WeftParser.FROM);
       case "start" -> keywordIf(startsMarks(before, after), WeftParser.START);
       case "accept" -> keywordIf(startsMarks(before, after), WeftParser.ACCEPT);
       case "set" -> keywordIf(startsBinding(k), WeftParser.SET);
@@ -120,6 +120,10 @@ final class SoftKeywords {
 
   private static int keywordIf(boolean condition, int keyword) {
     return condition ? keyword : WeftParser.NAME;
+  }
+
+  private boolean namesFile(int k) {
+    return type(k + 1) == WeftParser.STRING || (type(k - 2) == WeftParser.BUCHI && type(k - 1) == WeftParser.NAME);
   }
 
   private boolean startsMarks(int before, int after) {

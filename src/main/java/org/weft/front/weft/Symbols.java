@@ -265,6 +265,10 @@ final class Symbols {
     return macros.values();
   }
 
+  boolean declares(String name) {
+    return variables.containsKey(name) || macros.containsKey(name) || isValue(name);
+  }
+
   boolean isValue(String name) {
     return holders.containsKey(name);
   }

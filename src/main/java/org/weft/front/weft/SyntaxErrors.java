@@ -91,11 +91,11 @@ final class SyntaxErrors {
     }
     String known =
         Habits.explain(
-            before, found, token(index + 1), inRule(WeftParser.RULE_item) || insideWord());
+            before, found, token(index + 1), insideWord());
     if (known != null) {
       return new Refusal(found, known);
     }
-    Token open = openBracket();
+    Token open = openBrackets().peek();
     if (open != null && (endsDeclaration() || isCloser(found)) && !expectsContent()) {
       return new Refusal(
           endsDeclaration() ? open : found,
@@ -106,7 +106,7 @@ final class SyntaxErrors {
                   + Ledger.quote(open)
                   + " at "
                   + Ledger.where(open));
-    } else if (mismatch == null || index == start) {
+    } else if (mismatch == null || index == start || endsStep(mismatch)) {
       return leftOver();
     } else if (endsDeclaration()) {
       return new Refusal(
@@ -114,6 +114,11 @@ final class SyntaxErrors {
     }
     return new Refusal(
         found, "expected " + expected(mismatch) + ", but found " + Ledger.quote(found));
+  }
+
+  /** A step may end after its name, so what follows there is left over like after any other. */
+  private boolean endsStep(Mismatch failure) {
+    return failure.rule() instanceof WeftParser.StepContext && expects(WeftParser.WHEN);
   }
 
   private boolean expectsContent() {
@@ -130,7 +135,7 @@ final class SyntaxErrors {
     }
     String keyword = Suggestions.didYouMean(found.getText(), DECLARATIONS);
     String connective = Suggestions.didYouMean(found.getText(), CONNECTIVES);
-    if (index == start || !keyword.isEmpty()) {
+    if (index == start || (!keyword.isEmpty() && startsLine(index))) {
       return new Refusal(
           found,
           text
@@ -150,7 +155,9 @@ final class SyntaxErrors {
     } else if (found.getType() == WeftParser.WHEN || found.getType() == WeftParser.DO) {
       hint = "; a step is either 'step NAME when GUARD do UPDATES' or 'step NAME = FORMULA'";
     } else if (found.getType() == WeftParser.ASSIGN) {
-      hint = "; updates come after 'do', and a formula compares with '='";
+      hint = "; updates come after 'do' with commas between them, and a formula compares with '='";
+    } else if (found.getType() == WeftParser.EQ) {
+      hint = "; initial values are given by 'init'";
     } else if (!connective.isEmpty()) {
       hint = connective;
     } else if (found.getType() == WeftParser.NAME) {
@@ -166,9 +173,10 @@ final class SyntaxErrors {
               ? "a type, such as 'bool', '{a, b}' or '0..3'"
               : expects(WeftParser.DOT) ? "'..' and the end of the range" : "',' or '}'";
       case WeftParser.RULE_state -> "the name of a state";
-      case WeftParser.RULE_prefix -> "'.' after the quantifier's variables";
+      case WeftParser.RULE_prefix -> "the '.' of 'forall i. FORMULA' or 'exists i. FORMULA'";
+      case WeftParser.RULE_names -> failure.rule().getParent() instanceof WeftParser.TypeContext ? "a name (numbers make a range, such as 0..3)" : "a name";
       case WeftParser.RULE_update ->
-          expects(WeftParser.NAME) ? "an update, such as 'x := 1'" : expectedToken();
+          expects(WeftParser.NAME) ? "an update like 'x := 1'" : expectedToken();
       case WeftParser.RULE_item ->
           expects(WeftParser.NAME) ? "a name, '.', a pair or a formula in '[ ]'" : expectedToken();
       default -> expectedToken();
@@ -178,12 +186,16 @@ final class SyntaxErrors {
   private String expectedToken() {
     if (expects(WeftParser.TRUE)) {
       return "a formula or a value";
+    } else if (found.getType() == WeftParser.COLON && token(index - 3).getText().equals("count")) {
+      return "the '.' of 'count(i. FORMULA)'";
     } else if (expects(WeftParser.WORDS)) {
       return "'words'";
     } else if (expects(WeftParser.RBRACE) && expects(WeftParser.START)) {
       return "'start', 'accept', an edge or '}'";
     } else if (expects(WeftParser.NAME)) {
       return "a name";
+    } else if (before.getType() == WeftParser.FROM) {
+      return "a file's name in double quotes";
     } else if (expects(WeftParser.FROM)) {
       return "'{', or 'from' and a file's name in double quotes";
     } else if (expects(WeftParser.RPAREN) || expects(WeftParser.RBRACKET)) {
@@ -212,12 +224,7 @@ final class SyntaxErrors {
     return "something else";
   }
 
-  /** The innermost bracket of this declaration that is still open. */
-  private @Nullable Token openBracket() {
-    Deque<Token> open = openBrackets();
-    return open.peek();
-  }
-
+  /** The brackets of this declaration that are still open, innermost first. */
   private Deque<Token> openBrackets() {
     Deque<Token> open = new ArrayDeque<>();
     for (int k = start; k < index; k++) {
@@ -260,9 +267,7 @@ final class SyntaxErrors {
   }
 
   private boolean inRule(int rule) {
-    return mismatch != null
-        && mismatch.rule().getRuleIndex() == rule
-        && (rule != WeftParser.RULE_item || expects(WeftParser.NAME));
+    return mismatch != null && mismatch.rule().getRuleIndex() == rule;
   }
 
   private Token token(int k) {

@@ -52,7 +52,7 @@ sealed interface Term
   record Tally(Binder binder, Formula body, long cost) implements Term {
     @Override
     public String sort() {
-      return "a size or count, which can only be compared with a constant";
+      return "a size or count (which is only ever compared with a constant)";
     }
   }
 }

@@ -146,9 +146,22 @@ final class Words {
     if (at.getType() == WeftParser.NUMBER) {
       return names.testNumber(at, item.primed(), here);
     }
+    if (isRunTogether(at.getText(), scope)) {
+      throw new Refusal(at, Ledger.quote(at) + " is not declared; put spaces between the letters of a regular expression");
+    }
     Atom atom = new Atom();
     Term term = names.resolve(at, item.primed(), new Position.Bound(here), scope, atom);
     return atom.close(Terms.asTruth(term, at));
+  }
+
+  /** Whether a name is unknown, but each of its characters is a value. */
+  private boolean isRunTogether(String name, Scope scope) {
+    for (int k = 0; k < name.length(); k++) {
+      if (!symbols.isValue(name.substring(k, k + 1))) {
+        return false;
+      }
+    }
+    return !symbols.declares(name) && scope.find(name) == null;
   }
 
   Formula pair(Expr.Pair pair, Scope scope) {
