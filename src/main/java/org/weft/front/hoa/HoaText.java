@@ -27,7 +27,8 @@ final class HoaText {
   }
 
   HoaParser.FileContext parse() {
-    TokenStream tokens = new CommonTokenStream(new ListTokenSource(automaton()));
+    CommonTokenStream tokens = new CommonTokenStream(new ListTokenSource(automaton()));
+    tokens.fill();
     try {
       return Parsing.apply(Parsing.prepare(source, new HoaParser(tokens)), HoaParser::file);
     } catch (Mismatch mismatch) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
 import org.weft.front.Limits;
 import org.weft.front.Lines;
 import org.weft.front.Mismatch;
@@ -35,9 +36,11 @@ final class RmcText {
   RmcText(Source source) {
     lines = new Lines(source);
     tokens = Parsing.tokens(source, new RmcLexer(CharStreams.fromString(source.text())));
+    RmcParser parser = Parsing.prepare(source, new RmcParser(tokens));
+    // SLL decides this grammar. A second try with full context would only blur the errors.
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     try {
-      formula =
-          Parsing.apply(Parsing.prepare(source, new RmcParser(tokens)), RmcParser::file).formula();
+      formula = parser.file().formula();
     } catch (Mismatch mismatch) {
       throw explain(mismatch);
     }
@@ -55,19 +58,17 @@ final class RmcText {
 
   private InputException explain(Mismatch mismatch) {
     int at = mismatch.found().getTokenIndex();
-    if (type(at - 1) == RmcLexer.NAME && mismatch.rule() instanceof RmcParser.OperandContext) {
-      int before = type(at - 2);
-      Token name = tokens.get(at - 1);
-      if (name == mismatch.rule().start) {
-        return error(name, Parsing.quote(name.getText()) + " cannot stand alone" + hint(name));
-      } else if (before == RmcLexer.EQUALS) {
-        return error(name, "a value is written in quotes, as '" + name.getText() + "'");
+    Token first = mismatch.rule().start;
+    boolean operand = mismatch.rule() instanceof RmcParser.OperandContext;
+    if (operand && first == mismatch.found()) {
+      return new InputException(
+          mismatch.place(lines), "expected a formula, but found " + mismatch.foundText());
+    } else if (type(at - 1) == RmcLexer.NAME && first.getTokenIndex() == at - 1) {
+      if (operand) {
+        return error(first, Parsing.quote(first.getText()) + " cannot stand alone" + hint(first));
+      } else if (mismatch.rule() instanceof RmcParser.CellContext) {
+        return error(first, "a value is written in quotes, as '" + first.getText() + "'");
       }
-    }
-    if (type(at) != Token.EOF
-        && mismatch.rule() instanceof RmcParser.OperandContext operand
-        && operand.start == mismatch.found()) {
-      return error(mismatch.found(), "expected a formula, but found " + mismatch.foundText());
     }
     return new InputException(mismatch.place(lines), mismatch.describe());
   }
