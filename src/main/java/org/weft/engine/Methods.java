@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.weft.engine.abstraction.Abstraction;
 import org.weft.engine.core.Board;
 import org.weft.engine.iterate.Iteration;
 import org.weft.engine.learn.ClosureLearning;
@@ -12,12 +13,21 @@ import org.weft.engine.race.Task;
 import org.weft.engine.race.Worker;
 import org.weft.engine.refine.Refinement;
 import org.weft.engine.search.SizeSearch;
+import org.weft.engine.traps.Traps;
 import org.weft.logic.Kind;
 
 /** The portfolio: which tasks run on which problem, when they start, and their share of a core. */
 final class Methods {
   static final List<String> NAMES =
-      List.of("search", "iteration", "learning", "refinement", "closure", "paper");
+      List.of(
+          "search",
+          "iteration",
+          "learning",
+          "abstraction",
+          "traps",
+          "refinement",
+          "closure",
+          "paper");
 
   private final Board board;
   private final Optional<String> chosen;
@@ -41,16 +51,22 @@ final class Methods {
 
   private void arrays() {
     if (board.problem().safety()) {
-      add("learning", 0, 1, Learning::forward);
+      add("learning", 0, 1, Learning::forward, List.of("refinement", "closure"));
       add("search", 0, 1, SizeSearch::run, NAMES);
       add("iteration", 60, 0.3, Iteration::run, List.of("paper"));
-      add("learning", 500, 0.3, Learning::backward);
+      add("abstraction", 300, 0.3, Abstraction::forward);
+      add("abstraction", 400, 0.3, Abstraction::backward);
+      add("traps", 500, 0.3, Traps::run);
+      add("learning", 800, 0.2, Learning::backward);
     } else {
       add("search", 0, 1, SizeSearch::run, NAMES);
       add("learning", 0, 1, Learning::forward, List.of("refinement", "closure"));
-      add("refinement", 0, 1, Refinement::run, List.of("iteration", "learning"));
+      add("refinement", 0, 1, Refinement::run, List.of("iteration", "learning", "traps"));
       add("iteration", 300, 0.2, Iteration::run, List.of("paper"));
       add("closure", 1000, 0.5, ClosureLearning::run);
+      add("abstraction", 700, 0.2, Abstraction::forward);
+      add("traps", 1500, 0.2, Traps::run);
+      add("abstraction", 2000, 0.2, Abstraction::cycles);
     }
   }
 

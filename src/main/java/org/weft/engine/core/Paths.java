@@ -42,8 +42,8 @@ public final class Paths {
   }
 
   /**
-   * A path through the layers that ends in a set. The last layer must meet that set, and each
-   * member of a layer must have a predecessor in the one before.
+   * A shortest path through the layers to a set. Layer k holds the configurations at distance k,
+   * and perhaps nearer ones; the last is the first that meets the set.
    */
   public static List<Configuration> back(Space space, List<Dfa> layers, Dfa step, Dfa to) {
     List<Configuration> path = new ArrayList<>();
