@@ -57,11 +57,11 @@ final class Atom {
     } else if (body instanceof Formula.Forall forall) {
       return Formulas.forall(forall.binder(), close(forall.body()));
     }
-    Formula result = body;
+    Formula result = Formulas.and(Formulas.and(required), body);
     for (int k = binders.size() - 1; k >= 0; k--) {
       result =
           Formulas.exists(binders.get(k), Formulas.and(terms.get(k).is(binders.get(k)), result));
     }
-    return Formulas.and(Formulas.and(required), result);
+    return result;
   }
 }

@@ -223,9 +223,7 @@ final class Comparisons {
               + b.sort()
               + hint);
     }
-    throw new Refusal(
-        at,
-        "cannot compare " + a.sort() + " with " + b.sort());
+    throw new Refusal(at, "cannot compare " + a.sort() + " with " + b.sort());
   }
 
   /** A value inside {@code [ ]}, or a call of the user's own {@code left}, can be a truth value. */

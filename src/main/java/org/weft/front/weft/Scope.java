@@ -75,7 +75,8 @@ record Scope(@Nullable Link bound, @Nullable Binder here, Setting setting) {
     if (setting == Setting.INIT) {
       throw new Refusal(
           at,
-          (at.getText().equals("(") ? "this pair" : Ledger.quote(at)) + " looks at the next configuration here, but "
+          (at.getText().equals("(") ? "this pair" : Ledger.quote(at))
+              + " looks at the next configuration here, but "
               + setting.reason
               + "; primes belong in steps and properties");
     }

@@ -123,7 +123,8 @@ final class SoftKeywords {
   }
 
   private boolean namesFile(int k) {
-    return type(k + 1) == WeftParser.STRING || (type(k - 2) == WeftParser.BUCHI && type(k - 1) == WeftParser.NAME);
+    return type(k + 1) == WeftParser.STRING
+        || (type(k - 2) == WeftParser.BUCHI && type(k - 1) == WeftParser.NAME);
   }
 
   private boolean startsMarks(int before, int after) {

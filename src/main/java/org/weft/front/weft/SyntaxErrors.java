@@ -89,9 +89,7 @@ final class SyntaxErrors {
       return new Refusal(
           found, Ledger.quote(found) + " is a reserved word, so it cannot be a name");
     }
-    String known =
-        Habits.explain(
-            before, found, token(index + 1), insideWord());
+    String known = Habits.explain(before, found, token(index + 1), insideWord());
     if (known != null) {
       return new Refusal(found, known);
     }
@@ -174,7 +172,10 @@ final class SyntaxErrors {
               : expects(WeftParser.DOT) ? "'..' and the end of the range" : "',' or '}'";
       case WeftParser.RULE_state -> "the name of a state";
       case WeftParser.RULE_prefix -> "the '.' of 'forall i. FORMULA' or 'exists i. FORMULA'";
-      case WeftParser.RULE_names -> failure.rule().getParent() instanceof WeftParser.TypeContext ? "a name (numbers make a range, such as 0..3)" : "a name";
+      case WeftParser.RULE_names ->
+          failure.rule().getParent() instanceof WeftParser.TypeContext
+              ? "a name (numbers make a range, such as 0..3)"
+              : "a name";
       case WeftParser.RULE_update ->
           expects(WeftParser.NAME) ? "an update like 'x := 1'" : expectedToken();
       case WeftParser.RULE_item ->

@@ -147,7 +147,10 @@ final class Words {
       return names.testNumber(at, item.primed(), here);
     }
     if (isRunTogether(at.getText(), scope)) {
-      throw new Refusal(at, Ledger.quote(at) + " is not declared; put spaces between the letters of a regular expression");
+      throw new Refusal(
+          at,
+          Ledger.quote(at)
+              + " is not declared; put spaces between the letters of a regular expression");
     }
     Atom atom = new Atom();
     Term term = names.resolve(at, item.primed(), new Position.Bound(here), scope, atom);
