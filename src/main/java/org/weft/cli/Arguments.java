@@ -19,8 +19,6 @@ import org.weft.cli.pipeline.Names;
 
 /** A command's parsed arguments. Each accessor throws {@link UsageException} for a bad value. */
 final class Arguments {
-  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
-
   private final CommandLine line;
 
   private Arguments(CommandLine line) {
@@ -155,7 +153,7 @@ final class Arguments {
 
   /** The value of {@link Flags#TIMEOUT}, or its default. */
   Duration timeout() {
-    Duration timeout = seconds(Flags.TIMEOUT).orElse(DEFAULT_TIMEOUT);
+    Duration timeout = seconds(Flags.TIMEOUT).orElse(Deadline.DEFAULT);
     if (timeout.isZero()) {
       throw needs(Flags.TIMEOUT, "a number of seconds above 0", required(Flags.TIMEOUT));
     }

@@ -13,7 +13,7 @@ final class Cli {
   private Cli() {}
 
   static List<Command> commands() {
-    return List.of();
+    return List.of(new CheckCommand(), new SimulateCommand());
   }
 
   /** The exit status. */
@@ -88,7 +88,7 @@ final class Cli {
         console.print(Help.of(command));
         return Status.SUCCESS;
       }
-      origin = arguments.files().get(0);
+      origin = Inputs.label(arguments.files().get(0));
       return command.run(arguments, console);
     } catch (UsageException e) {
       console.error(String.valueOf(e.getMessage()));

@@ -1,6 +1,10 @@
 package org.weft.cli;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.cli.Option;
+import org.weft.engine.Engine;
+import org.weft.front.Limits;
 
 /** The options that several commands share, and a way to make others. */
 final class Flags {
@@ -10,10 +14,21 @@ final class Flags {
   static final Option PROPERTY = valued("property", "NAME", "this property only; may be repeated");
   static final Option TIMEOUT =
       valued("timeout", "SECONDS", "the time limit for each question (default 60)");
-  static final Option METHOD = valued("method", "NAME", "use this method alone");
+  static final Option METHOD =
+      valued("method", "NAME", "use one of these alone: " + String.join(", ", Engine.methods()));
   static final Option JSON = plain("json", "print one line of JSON for each file");
 
   private Flags() {}
+
+  /** The value of {@link #METHOD}. */
+  static Optional<String> method(Arguments arguments) {
+    return arguments.choice(METHOD, "method", Engine.methods());
+  }
+
+  /** The value of an option that gives an array's size. */
+  static OptionalInt size(Arguments arguments, Option option) {
+    return arguments.integer(option, 1, Limits.POSITION);
+  }
 
   static Option plain(String name, String description) {
     return new Option(null, name, false, description);

@@ -58,7 +58,7 @@ final class ProgressLine implements AutoCloseable {
   /** If the methods do not all fit, they take turns to come first. */
   private String line(long millis) {
     List<String> parts = new ArrayList<>();
-    states.forEach((method, state) -> parts.add(method + ": " + state));
+    states.forEach((method, state) -> parts.add(state.isEmpty() ? method : method + ": " + state));
     String head = Text.cut(subject, 24) + " [" + millis / 1000 + " s] ";
     if (head.length() + String.join("; ", parts).length() > WIDTH) {
       Collections.rotate(parts, (int) -(millis / 2000));

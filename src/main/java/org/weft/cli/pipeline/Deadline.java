@@ -14,6 +14,8 @@ public final class Deadline {
     }
   }
 
+  public static final Duration DEFAULT = Duration.ofSeconds(60);
+
   /** Ten years: a longer limit is the same in practice, and could overflow the clock. */
   public static final Duration LONGEST = Duration.ofDays(3650);
 

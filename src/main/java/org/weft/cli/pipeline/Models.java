@@ -1,0 +1,82 @@
+package org.weft.cli.pipeline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.weft.front.Format;
+import org.weft.logic.Diagnostic;
+import org.weft.logic.InputException;
+import org.weft.logic.Kind;
+import org.weft.logic.Model;
+import org.weft.logic.Property;
+import org.weft.logic.TransitionSystem;
+
+/** Reads models, and picks properties by name. */
+public final class Models {
+  private Models() {}
+
+  /** The names of the input formats. */
+  public static List<String> formats() {
+    List<String> names = new ArrayList<>();
+    for (Format format : Format.values()) {
+      names.add(format.label());
+    }
+    return names;
+  }
+
+  /** The format that a file's extension stands for; {@code remedy} says how to name another. */
+  public static Format formatOf(String file, String remedy) {
+    return Format.ofFile(file)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    null,
+                    "cannot tell the format: the name does not end in .weft, .l, .txt or .json; "
+                        + remedy));
+  }
+
+  /** The named properties in the order given, each once; all of them if none is named. */
+  public static List<Property> select(Model model, List<String> names) {
+    if (names.isEmpty()) {
+      return model.properties();
+    }
+    Map<String, Property> declared = new LinkedHashMap<>();
+    for (Property property : model.properties()) {
+      declared.put(property.name(), property);
+    }
+    List<Property> chosen = new ArrayList<>();
+    List<Diagnostic> errors = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      Property property = declared.get(name);
+      if (property == null) {
+        errors.add(
+            new Diagnostic(null, Names.unknown("property", name, List.copyOf(declared.keySet()))));
+      } else {
+        chosen.add(property);
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    return chosen;
+  }
+
+  /** The property for arrays of one size, if one is given. */
+  public static Property atSize(Property property, OptionalInt size) {
+    requireSizes(property.system(), size);
+    return size.isPresent() ? property.atSize(size.getAsInt()) : property;
+  }
+
+  /** Refuses a size for a system that has none. */
+  public static void requireSizes(TransitionSystem system, OptionalInt size) {
+    if (size.isPresent() && system.kind() != Kind.ARRAY) {
+      throw new InputException(
+          null,
+          "only arrays have a size, and this system is "
+              + (system.kind() == Kind.STREAM ? "a stream" : "numeric"));
+    }
+  }
+}
