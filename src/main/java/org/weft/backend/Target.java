@@ -31,6 +31,11 @@ public enum Target {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether Weft tells the tool what to compute, and so can give it a depth or a certificate. */
+  public boolean computes() {
+    return this == MONA || this == TORMC;
+  }
+
   /** The extension of the main file, without the dot. */
   public String extension() {
     return extension;
