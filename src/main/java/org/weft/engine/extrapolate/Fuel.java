@@ -1,0 +1,56 @@
+package org.weft.engine.extrapolate;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.weft.automata.Budget;
+import org.weft.compile.Space;
+
+/** A budget of polls inside another. Unlike time, polls count the same on every run. */
+final class Fuel implements Budget {
+  private final Space outer;
+  private final long limit;
+  private long spent;
+
+  Fuel(Space outer, long limit) {
+    this.outer = outer;
+    this.limit = limit;
+  }
+
+  /** The result of some work; nothing if the fuel runs out first. */
+  <T> Optional<T> run(Function<Space, T> work) {
+    try {
+      return Optional.of(work.apply(outer.with(this)));
+    } catch (Spent e) {
+      if (spent <= limit) {
+        // It is the fuel of an enclosing piece of work that has run out.
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  @Override
+  public void poll() {
+    outer.budget().poll();
+    if (++spent > limit) {
+      throw new Spent();
+    }
+  }
+
+  @Override
+  public void reserve(long bytes) {
+    outer.budget().reserve(bytes);
+  }
+
+  private static final class Spent extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Spent() {
+      super(null, null, false, false);
+    }
+  }
+}
