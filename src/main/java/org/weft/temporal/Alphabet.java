@@ -71,7 +71,7 @@ public final class Alphabet {
 
   /** Where the current configuration makes the guard true, whichever is the next. */
   public int withoutPrimes(int guard) {
-    return guards.whatever(guard, primed);
+    return guards.whatever(guard, primed::get);
   }
 
   public Formula formula(int guard) {

@@ -1,10 +1,10 @@
 package org.weft.temporal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * Boolean functions of numbered atoms, as reduced ordered decision diagrams. A guard is an int, and
@@ -89,12 +89,12 @@ public final class Guards {
   }
 
   /** The guard holds whatever values these atoms have. */
-  int whatever(int guard, BitSet atoms) {
+  int whatever(int guard, IntPredicate atoms) {
     return whatever(guard, atoms, new HashMap<>());
   }
 
-  private int whatever(int guard, BitSet atoms, Map<Integer, Integer> done) {
-    if (top(guard) >= atoms.length()) {
+  private int whatever(int guard, IntPredicate atoms, Map<Integer, Integer> done) {
+    if (guard <= TRUE) {
       return guard;
     }
     Integer known = done.get(guard);
@@ -102,7 +102,7 @@ public final class Guards {
       Node node = nodes.get(guard);
       int low = whatever(node.low(), atoms, done);
       int high = whatever(node.high(), atoms, done);
-      known = atoms.get(node.atom()) ? and(low, high) : node(node.atom(), low, high);
+      known = atoms.test(node.atom()) ? and(low, high) : node(node.atom(), low, high);
       done.put(guard, known);
     }
     return known;

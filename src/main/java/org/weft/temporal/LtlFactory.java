@@ -86,7 +86,7 @@ final class LtlFactory {
           nexts.add(part.right());
         } else if (all ? part.isPersistence() : part.isRecurrence()) {
           limits.add(part.right().right());
-        } else if (!all && part.isEventually() && !part.universal) {
+        } else if (!all && part.isEventually()) {
           unary.add(part.right());
         } else {
           kept.put(part.id, part);

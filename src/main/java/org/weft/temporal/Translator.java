@@ -23,13 +23,18 @@ public final class Translator {
   /** If the request holds infinitely often, so does the grant. */
   public record Streett(int request, int grant) {}
 
+  /** The largest complement of which several copies may run at once. */
+  private static final int MOST_COPIED = 3;
+
   private final Alphabet alphabet;
   private final Guards guards;
   private final LtlFactory factory;
   private final Shapes shapes = new Shapes();
-  private final Map<Formula, Ltl> positives = new IdentityHashMap<>();
-  private final Map<Formula, Ltl> negatives = new IdentityHashMap<>();
+  private final Map<Formula, Ltl[]> converted = new IdentityHashMap<>();
   private final Map<List<Object>, Ltl> modalities = new HashMap<>();
+
+  /** For each hidden atom, what keeps it honest. Hidden atoms have negative numbers. */
+  private final List<Ltl> claims = new ArrayList<>();
 
   public Translator(Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -39,7 +44,22 @@ public final class Translator {
 
   /** A reduced automaton for the executions that satisfy the formula. */
   public Buchi automaton(Formula formula) {
-    return new Reduction(guards).reduce(Tableau.of(guards, factory, ltl(formula, true)));
+    List<Ltl> owed = new ArrayList<>(List.of(ltl(formula, true, false)));
+    owed.addAll(claims);
+    Buchi tableau = Tableau.of(guards, factory, factory.chain(true, owed));
+    return new Reduction(guards).reduce(claims.isEmpty() ? tableau : withoutHiddenAtoms(tableau));
+  }
+
+  private Buchi withoutHiddenAtoms(Buchi automaton) {
+    return Buchi.explore(
+        guards,
+        0,
+        (state, sink) -> {
+          for (Buchi.Edge edge : automaton.edges(state)) {
+            int never = guards.whatever(guards.not(edge.guard()), atom -> atom < 0);
+            sink.edge(guards.not(never), edge.missing(), edge.to());
+          }
+        });
   }
 
   /**
@@ -48,7 +68,7 @@ public final class Translator {
   public Optional<Streett> streett(Formula formula) {
     int request = Guards.TRUE;
     int grant = Guards.FALSE;
-    for (Ltl part : ltl(formula, true).split(Operator.OR)) {
+    for (Ltl part : ltl(formula, true, false).split(Operator.OR)) {
       boolean fits = part.isRecurrence() || (part.isPersistence() && request == Guards.TRUE);
       if (!fits || part.right().right().operator != Operator.GUARD) {
         return Optional.empty();
@@ -58,70 +78,108 @@ public final class Translator {
         request = guards.not(part.right().right().value);
       }
     }
-    return Optional.of(new Streett(request, grant));
+    return claims.isEmpty() ? Optional.of(new Streett(request, grant)) : Optional.empty();
   }
 
-  private Ltl ltl(Formula formula, boolean positive) {
-    Map<Formula, Ltl> known = positive ? positives : negatives;
-    Ltl result = known.get(formula);
-    if (result == null) {
+  /** A formula is {@code repeated} where it may be owed at any number of times. */
+  private Ltl ltl(Formula formula, boolean positive, boolean repeated) {
+    Ltl[] known = converted.computeIfAbsent(formula, key -> new Ltl[4]);
+    int way = (positive ? 2 : 0) + (repeated ? 1 : 0);
+    if (known[way] == null) {
       guards.poll();
-      result = convert(formula, positive);
-      known.put(formula, result);
+      known[way] = convert(formula, positive, repeated);
     }
-    return result;
+    return known[way];
   }
 
-  private Ltl convert(Formula formula, boolean positive) {
+  private Ltl convert(Formula formula, boolean positive, boolean repeated) {
     if (!Syntax.isTemporal(formula)) {
       int guard = alphabet.guard(formula);
       return factory.guard(positive ? guard : guards.not(guard));
     } else if (formula instanceof Formula.Not f) {
-      return ltl(f.operand(), !positive);
+      return ltl(f.operand(), !positive, repeated);
     } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
-      return chain(formula, positive);
+      return chain(formula, positive, repeated);
     } else if (formula instanceof Formula.Iff f) {
-      Ltl both = factory.chain(true, List.of(ltl(f.left(), true), ltl(f.right(), positive)));
-      Ltl neither = factory.chain(true, List.of(ltl(f.left(), false), ltl(f.right(), !positive)));
-      return factory.chain(false, List.of(both, neither));
+      List<Ltl> cases = new ArrayList<>();
+      for (boolean left : new boolean[] {true, false}) {
+        Ltl right = ltl(f.right(), left == positive, repeated);
+        cases.add(factory.chain(true, List.of(ltl(f.left(), left, repeated), right)));
+      }
+      return factory.chain(false, cases);
     } else if (formula instanceof Formula.Next f) {
-      return factory.next(ltl(f.operand(), positive));
-    } else if (formula instanceof Formula.Eventually f) {
-      return factory.binary(positive, factory.constant(positive), ltl(f.operand(), positive));
-    } else if (formula instanceof Formula.Always f) {
-      return factory.binary(!positive, factory.constant(!positive), ltl(f.operand(), positive));
-    } else if (formula instanceof Formula.Until f) {
-      return factory.binary(positive, ltl(f.left(), positive), ltl(f.right(), positive));
-    } else if (formula instanceof Formula.Release f) {
-      return factory.binary(!positive, ltl(f.left(), positive), ltl(f.right(), positive));
+      return factory.next(ltl(f.operand(), positive, repeated));
     } else if (formula instanceof Formula.Accepts f) {
       return modalities.computeIfAbsent(
-          List.of(shapes.of(f, null), positive), key -> modality(f.buchi(), positive));
+          List.of(shapes.of(f, null), positive, repeated && !positive),
+          key -> modality(f.buchi(), positive, repeated));
+    } else if (!(formula instanceof Formula.Temporal)) {
+      throw new IllegalArgumentException("a temporal operator under a quantifier");
     }
-    throw new IllegalArgumentException("a temporal operator under a quantifier");
+    boolean strong =
+        (formula instanceof Formula.Eventually || formula instanceof Formula.Until) == positive;
+    List<Formula> operands = Syntax.children(formula);
+    Ltl left =
+        operands.size() == 1
+            ? factory.constant(strong)
+            : ltl(operands.get(0), positive, repeated || strong);
+    Ltl right = ltl(operands.get(operands.size() - 1), positive, repeated || !strong);
+    return factory.binary(strong, left, right);
   }
 
   /** The non-temporal operands go in as one, so that a long chain of them is a single atom. */
-  private Ltl chain(Formula formula, boolean positive) {
+  private Ltl chain(Formula formula, boolean positive, boolean repeated) {
     boolean all = formula instanceof Formula.And;
     List<Formula> plain = new ArrayList<>();
     List<Ltl> operands = new ArrayList<>();
     for (Formula operand : Syntax.children(formula)) {
       if (Syntax.isTemporal(operand)) {
-        operands.add(ltl(operand, positive));
+        operands.add(ltl(operand, positive, repeated));
       } else {
         plain.add(operand);
       }
     }
-    operands.add(ltl(all ? Formulas.and(plain) : Formulas.or(plain), positive));
+    operands.add(ltl(all ? Formulas.and(plain) : Formulas.or(plain), positive, repeated));
     return factory.chain(all == positive, operands);
   }
 
-  private Ltl modality(Graph graph, boolean positive) {
-    Reduction reduction = new Reduction(guards);
-    Buchi automaton = reduction.reduce(read(graph));
-    return factory.accepts(
-        positive ? automaton : reduction.reduce(new Complement(guards, automaton).cheapest()));
+  private Ltl modality(Graph graph, boolean positive, boolean repeated) {
+    Buchi automaton = new Reduction(guards).reduce(read(graph));
+    if (positive) {
+      return factory.accepts(automaton);
+    }
+    Buchi complement = complement(automaton);
+    if (!repeated || complement.size() <= MOST_COPIED) {
+      return factory.accepts(complement);
+    }
+    // Copies of the complement, one started at each time, would cost a second exponential. So a
+    // hidden atom claims rejection, and one complement says that no claim is ever accepted.
+    int claim = guards.atom(-1 - claims.size());
+    claims.add(factory.accepts(complement(startedBy(claim, automaton))));
+    return factory.guard(claim);
+  }
+
+  private Buchi complement(Buchi automaton) {
+    return new Reduction(guards).reduce(new Complement(guards, automaton).cheapest());
+  }
+
+  /** Accepts if the automaton does from some time at which the guard holds. */
+  private Buchi startedBy(int guard, Buchi automaton) {
+    return Buchi.explore(
+        guards,
+        -1,
+        (state, sink) -> {
+          boolean waiting = state < 0;
+          if (waiting) {
+            sink.edge(Guards.TRUE, Buchi.missingUnless(false), state);
+          }
+          for (Buchi.Edge edge : automaton.edges(waiting ? 0 : state)) {
+            sink.edge(
+                waiting ? guards.and(guard, edge.guard()) : edge.guard(),
+                edge.missing(),
+                edge.to());
+          }
+        });
   }
 
   /** State 0 stands for all the start states, and the graph's states follow. */
