@@ -120,6 +120,6 @@ public abstract class Printer {
 
   /** The text, in parentheses if its grip is looser than this. */
   protected final String hold(Text text, Text.Grip grip) {
-    return text.grip().compareTo(grip) <= 0 ? text.text() : templates.render("group", text);
+    return text.grip().compareTo(grip) <= 0 ? text.text() : templates.render("parens", text);
   }
 }

@@ -27,11 +27,17 @@ public final class Templates {
   private final STGroup group;
 
   public Templates(Target target) {
-    URL file = Templates.class.getResource("/templates/" + target.id() + ".stg");
-    group = new STGroupFile(Objects.requireNonNull(file), "UTF-8", '«', '»');
+    group = load(target.id());
+    group.importTemplates(load("formulas"));
+  }
+
+  private static STGroup load(String id) {
+    URL file = Templates.class.getResource("/templates/" + id + ".stg");
+    STGroup group = new STGroupFile(Objects.requireNonNull(file), "UTF-8", '«', '»');
     group.setListener(new Strict());
     group.registerModelAdaptor(Lookup.class, (in, self, lookup, key, name) -> lookup.get(name));
     group.registerModelAdaptor(Record.class, (in, self, row, key, name) -> component(row, name));
+    return group;
   }
 
   /** Fills in a template; the arguments are in the order of its parameters. */
