@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -23,8 +22,8 @@ final class Checkable {
   private record Origin(Token at, String description) {}
 
   private final Ledger ledger;
-  private final Map<Binder, Origin> binders = new IdentityHashMap<>();
-  private final Map<Formula, Token> operators = new IdentityHashMap<>();
+  private final IdentityHashMap<Binder, Origin> binders = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Token> operators = new IdentityHashMap<>();
 
   Checkable(Ledger ledger) {
     this.ledger = ledger;

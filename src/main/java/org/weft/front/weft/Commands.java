@@ -1,9 +1,7 @@
 package org.weft.front.weft;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.weft.front.Parsing;
 import org.weft.logic.Binder;
 import org.weft.logic.Cell;
-import org.weft.logic.Definition;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Syntax;
@@ -74,7 +71,7 @@ final class Commands {
       }
       ledger.resume(depth);
     }
-    warnOfKept(step, guard, Collections.newSetFromMap(new IdentityHashMap<>()));
+    warnOfKept(step, guard);
     ledger.spend(step, symbols.signature().variables().size());
     parts.add(frame());
     return Formulas.and(parts);
@@ -156,25 +153,17 @@ final class Commands {
   }
 
   /** A guard such as {@code x' > x} without {@code x := any} would silently disable its step. */
-  private void warnOfKept(Token step, Formula guard, Set<Definition> seen) {
-    for (Cell cell : Syntax.cells(guard)) {
-      if (cell.primed() && writesOf(cell.variable()).isEmpty()) {
+  private void warnOfKept(Token step, Formula guard) {
+    for (String variable : formulas.macros().priming().primedIn(guard)) {
+      if (!writes.containsKey(variable)) {
         ledger.warn(
             step,
             "the guard of "
                 + Ledger.quote(step)
                 + " reads the next value of "
-                + Parsing.quote(cell.variable().name())
+                + Parsing.quote(variable)
                 + ", which the step keeps; assign it 'any' to let the guard choose");
-      }
-    }
-    if (guard instanceof Formula.Call call
-        && call.definition().primed()
-        && seen.add(call.definition())) {
-      warnOfKept(step, call.definition().body(), seen);
-    } else if (!(guard instanceof Formula.Enabled)) {
-      for (Formula child : Syntax.children(guard)) {
-        warnOfKept(step, child, seen);
+        return;
       }
     }
   }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.weft.front.Source;
@@ -32,7 +31,7 @@ final class Elaborator {
   private final Checkable checkable;
 
   /** One binder for each binding in the text. No macro is recursive, so none is captured. */
-  private final Map<Token, Binder> binders = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, Binder> binders = new IdentityHashMap<>();
 
   Elaborator(Source source, Symbols symbols, Ledger ledger) {
     this.symbols = symbols;

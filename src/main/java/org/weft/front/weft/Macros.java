@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -32,7 +31,7 @@ final class Macros {
   private final Symbols symbols;
   private final Ledger ledger;
   private final Priming priming = new Priming();
-  private final Map<Declaration.Macro, Meaning> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration.Macro, Meaning> meanings = new IdentityHashMap<>();
 
   /** The names of the macros that are being read, outermost first. */
   private final Set<String> pending = new LinkedHashSet<>();

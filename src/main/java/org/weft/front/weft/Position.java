@@ -10,9 +10,6 @@ import org.weft.logic.Kind;
 
 /** A position term. It names at most one position, and none if it is out of range. */
 sealed interface Position extends Term {
-  Position FIRST = new First();
-  Position LAST = new Last();
-
   record Bound(Binder binder) implements Position {}
 
   record First() implements Position {}

@@ -1,17 +1,47 @@
 package org.weft.front.weft;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.weft.logic.Cell;
 import org.weft.logic.Definition;
 import org.weft.logic.Formula;
 import org.weft.logic.Syntax;
 
-/** Moves a formula about the current configuration to the next one. */
+/** Finds and adds primes, through calls too. Each definition is walked once. */
 final class Priming {
-  private final Map<Definition, Definition> primed = new IdentityHashMap<>();
+  private final IdentityHashMap<Definition, Definition> primed = new IdentityHashMap<>();
+  private final IdentityHashMap<Definition, Set<String>> variables = new IdentityHashMap<>();
 
+  /** The names of the variables that have a prime outside {@code enabled}. */
+  Set<String> primedIn(Formula formula) {
+    Set<String> names = new LinkedHashSet<>();
+    collect(formula, names);
+    return names;
+  }
+
+  private void collect(Formula formula, Set<String> names) {
+    for (Cell cell : Syntax.cells(formula)) {
+      if (cell.primed()) {
+        names.add(cell.variable().name());
+      }
+    }
+    if (formula instanceof Formula.Call call && call.definition().primed()) {
+      Set<String> known = variables.get(call.definition());
+      if (known == null) {
+        known = primedIn(call.definition().body());
+        variables.put(call.definition(), known);
+      }
+      names.addAll(known);
+    } else if (!(formula instanceof Formula.Enabled)) {
+      for (Formula child : Syntax.children(formula)) {
+        collect(child, names);
+      }
+    }
+  }
+
+  /** A formula about the current configuration, said of the next one. */
   Formula prime(Formula formula, Token at) {
     if (formula instanceof Formula.In in) {
       return new Formula.In(next(in.cell(), at), in.codes());

@@ -53,8 +53,9 @@ final class Symbols {
   /** For each name of a value, the locals that can hold it. */
   private final Map<String, List<Variable>> holders = new LinkedHashMap<>();
 
-  private final Map<Type.Enumeration, Map<String, Integer>> codes = new IdentityHashMap<>();
-  private final Map<TypeSyntax, Type> types = new IdentityHashMap<>();
+  private final IdentityHashMap<Type.Enumeration, Map<String, Integer>> codes =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<TypeSyntax, Type> types = new IdentityHashMap<>();
   private final Map<List<String>, Type> enumerations = new HashMap<>();
   private final List<Variable> locals = new ArrayList<>();
   private final Signature signature;

@@ -94,7 +94,7 @@ final class Terms {
     if (type == WeftParser.SIZE) {
       return new Term.Tally(Binder.position("k"), Formula.TRUE, 1);
     }
-    return type == WeftParser.FIRST ? Position.FIRST : Position.LAST;
+    return type == WeftParser.FIRST ? new Position.First() : new Position.Last();
   }
 
   /** A term that must be a truth value. */
@@ -135,7 +135,7 @@ final class Terms {
       position = given;
     } else if (term instanceof LinearForm number) {
       symbols.needPositions(at, "a position is needed here");
-      position = Position.FIRST.plus(distance(number, at));
+      position = new Position.First().plus(distance(number, at));
     } else {
       throw wrongSort(at, "a position", term);
     }
