@@ -151,8 +151,10 @@ final class CheckCommand implements Command {
           console.print(TextReport.lines(finding, console.style(), arguments.has(FULL_TRACE)));
         }
       }
-      return new FileReport(
-          Inputs.label(file), List.of(), verifier.warnings(warningTime), findings);
+      // The other formats have no named steps, and in many of their models deadlocks are meant.
+      boolean thorough = warningTime.isPresent() || Inputs.format(file, arguments) == Format.WEFT;
+      List<Diagnostic> warnings = verifier.warnings(findings, warningTime, thorough);
+      return new FileReport(Inputs.label(file), List.of(), warnings, findings);
     }
 
     private Finding check(Verifier verifier, Property property) {

@@ -1,5 +1,11 @@
 package org.weft.cli.pipeline;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.IdentityHashMap;
+import org.weft.logic.TransitionSystem;
+import org.weft.logic.Formulas;
+import org.weft.engine.inspect.Vacuity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +49,7 @@ public final class Verifier {
   private final Settings settings;
   private final BooleanSupplier cancelled;
   private final Engine engine = new Engine();
+  private final Map<TransitionSystem, TransitionSystem> sizedSystems = new IdentityHashMap<>();
 
   public Verifier(Model model, Settings settings, BooleanSupplier cancelled) {
     this.model = model;
@@ -64,7 +71,7 @@ public final class Verifier {
       boolean paper = settings.method().orElse("").equals("paper");
       Query query =
           Augmenter.augment(
-              Models.atSize(property, settings.size()),
+              new Property(property.name(), sized(property.system()), property.formula()),
               paper ? Query.Augmentation.PAPER : Query.Augmentation.DEFAULT,
               deadline::poll);
       Verdict verdict =
@@ -81,9 +88,52 @@ public final class Verifier {
     }
   }
 
-  /** What the reader remarked on, and signs that a verdict may be empty. */
-  public List<Diagnostic> warnings(Optional<Duration> time) {
-    return model.warnings();
+  /**
+   * What the reader remarked on, and signs that a verdict may be empty.
+   *
+   * @param findings those of the model's properties
+   * @param time how long to look for signs; by default, a tenth of what the findings took
+   * @param thorough if not set, the only sign is that there is no initial configuration
+   */
+  public List<Diagnostic> warnings(
+      List<Finding> findings, Optional<Duration> time, boolean thorough) {
+    List<Diagnostic> warnings = new ArrayList<>(model.warnings());
+    if (model.properties().isEmpty()) {
+      warnings.add(new Diagnostic(null, "the file has no properties, so nothing was checked"));
+    }
+    Duration spent = Duration.ZERO;
+    boolean inhabited = false;
+    boolean oneSystem = true;
+    for (Finding finding : findings) {
+      spent = spent.plus(finding.time());
+      inhabited |= finding.trace().isPresent();
+      oneSystem &= finding.property().system() == model.system();
+    }
+    if (oneSystem && !(time.isPresent() && time.get().isZero())) {
+      Vacuity vacuity =
+          new Vacuity(
+              engine,
+              sized(model.system()),
+              (property, poll) -> Augmenter.augment(property, Query.Augmentation.DEFAULT, poll),
+              time.orElse(spent.dividedBy(10)),
+              cancelled);
+      try {
+        for (Vacuity.Sign sign : vacuity.find(thorough, inhabited)) {
+          warnings.add(Warnings.of(sign, model, settings.size()));
+        }
+      } catch (UnsupportedPropertyException expected) {
+        // The assumptions cannot be augmented, which each verdict has said already.
+      }
+    }
+    return warnings;
+  }
+
+  /** The same object each time, since the engine shares work by identity. */
+  private TransitionSystem sized(TransitionSystem system) {
+    OptionalInt size = settings.size();
+    return size.isEmpty()
+        ? system
+        : sizedSystems.computeIfAbsent(system, key -> key.startedAt(Formulas.hasSize(size.getAsInt())));
   }
 
   /** A finding without an answer. */
