@@ -22,6 +22,8 @@ import org.weft.report.TextReport;
 /** {@code weft check}: decides properties. A fault in one file or property does not stop others. */
 final class CheckCommand implements Command {
   private static final Option SIZE = Flags.valued("size", "N", "check arrays of this size only");
+  private static final Option CERTIFICATES =
+      Flags.valued("certificates", "DIR", "write each verdict's evidence as DIR/PROPERTY.cert");
   private static final Option REPORT =
       Flags.valued("report", "FILE.html", "write a page with verdicts, traces and invariants");
   private static final Option FULL_TRACE =
@@ -61,6 +63,7 @@ final class CheckCommand implements Command {
         SIZE,
         Flags.METHOD,
         Flags.JSON,
+        CERTIFICATES,
         REPORT,
         FULL_TRACE,
         WARNING_TIME,
@@ -79,6 +82,7 @@ final class CheckCommand implements Command {
     private final Verifier.Settings settings;
     private final Optional<Duration> warningTime;
     private final Optional<Path> page;
+    private final Optional<CertificateFolder> certificates;
     private Status status = Status.SUCCESS;
 
     Run(Arguments arguments, Console console) {
@@ -89,6 +93,10 @@ final class CheckCommand implements Command {
               arguments.timeout(), Flags.size(arguments, SIZE), Flags.method(arguments));
       warningTime = arguments.seconds(WARNING_TIME);
       page = arguments.value(REPORT).map(console::path);
+      certificates =
+          arguments
+              .value(CERTIFICATES)
+              .map(name -> new CertificateFolder(console.path(name), arguments.files(), console));
       Inputs.checkUsage(arguments);
       // "--report a.weft b.weft" is a slip that must not cost the user a model.
       if (page.isPresent() && Format.ofFile(page.get().toString()).isPresent()) {
@@ -149,6 +157,9 @@ final class CheckCommand implements Command {
         status = status.and(Status.of(finding.verdict()));
         if (text) {
           console.print(TextReport.lines(finding, console.style(), arguments.has(FULL_TRACE)));
+        }
+        if (certificates.isPresent()) {
+          status = status.and(certificates.get().write(file, finding));
         }
       }
       // The other formats have no named steps, and in many of their models deadlocks are meant.

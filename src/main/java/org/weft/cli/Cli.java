@@ -13,7 +13,12 @@ final class Cli {
   private Cli() {}
 
   static List<Command> commands() {
-    return List.of(new CheckCommand(), new SimulateCommand());
+    return List.of(
+        new CheckCommand(),
+        new CertifyCommand(),
+        new ReachCommand(),
+        new ClosureCommand(),
+        new SimulateCommand());
   }
 
   /** The exit status. */

@@ -30,6 +30,7 @@ final class Console {
   private final Style style;
   private final Style errorStyle;
   private final boolean showsProgress;
+  private final boolean printsToTerminal;
   private final Map<String, String> environment;
   private final Path folder;
   private final OutputFiles files = new OutputFiles();
@@ -46,6 +47,7 @@ final class Console {
     boolean colour = capable && environment.getOrDefault("NO_COLOR", "").isEmpty();
     style = colour && out.terminal() ? Style.COLOUR : Style.PLAIN;
     errorStyle = colour && err.terminal() ? Style.COLOUR : Style.PLAIN;
+    printsToTerminal = out.terminal();
     showsProgress = capable && err.terminal();
   }
 
@@ -91,6 +93,16 @@ final class Console {
 
   void print(List<String> lines) {
     write(out, lines);
+  }
+
+  /** Prints bytes that are not text. */
+  synchronized void print(byte[] bytes) {
+    out.writeBytes(bytes);
+    out.flush();
+  }
+
+  boolean printsToTerminal() {
+    return printsToTerminal;
   }
 
   /** Whether standard output has refused something, as a full disk or a closed pipe does. */

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -15,25 +16,27 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
-    Console console =
-        new Console(
-            System.in,
-            new Console.Channel(new FileOutputStream(FileDescriptor.out), isTerminal("1")),
-            new Console.Channel(new FileOutputStream(FileDescriptor.err), isTerminal("2")),
-            System.getenv(),
-            Path.of(""));
-    CountDownLatch finished = new CountDownLatch(1);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, finished)));
-    int status = Cli.run(List.of(words), console);
-    finished.countDown();
-    if (!console.interrupted()) {
-      System.exit(status);
+    OptionalInt status =
+        run(List.of(words), channel(FileDescriptor.out, "1"), channel(FileDescriptor.err, "2"));
+    if (status.isPresent()) {
+      System.exit(status.getAsInt());
     }
   }
 
+  /** The exit status; none if a signal is ending the process, which then has the signal's. */
+  static OptionalInt run(List<String> words, Console.Channel out, Console.Channel err) {
+    Console console = new Console(System.in, out, err, System.getenv(), Path.of(""));
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(console, finished)));
+    int status = Cli.run(words, console);
+    finished.countDown();
+    return console.interrupted() ? OptionalInt.empty() : OptionalInt.of(status);
+  }
+
   /** Java cannot tell which descriptors are terminals, so the launcher lists them. */
-  private static boolean isTerminal(String descriptor) {
-    return System.getProperty("weft.terminals", "").contains(descriptor);
+  private static Console.Channel channel(FileDescriptor descriptor, String number) {
+    boolean terminal = System.getProperty("weft.terminals", "").contains(number);
+    return new Console.Channel(new FileOutputStream(descriptor), terminal);
   }
 
   private static void windUp(Console console, CountDownLatch finished) {

@@ -2,8 +2,8 @@ package org.weft.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.weft.logic.Signature;
 import org.weft.logic.Configuration;
+import org.weft.logic.Signature;
 import org.weft.logic.Type;
 import org.weft.logic.Variable;
 import org.weft.logic.evidence.Trace;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.weft.front.Format;
+import org.weft.front.Source;
 import org.weft.logic.Diagnostic;
 import org.weft.logic.InputException;
 import org.weft.logic.Kind;
@@ -62,6 +63,20 @@ public final class Models {
       throw new InputException(errors);
     }
     return chosen;
+  }
+
+  /**
+   * The model with this property alone. The source is read again for a name that the model lacks,
+   * since an RMC file has a property for each definition that is asked for.
+   */
+  public static Model only(String name, Model model, Format format, Source source) {
+    for (Property property : model.properties()) {
+      if (property.name().equals(name)) {
+        return new Model(
+            model.file(), model.system(), List.of(property), model.passages(), model.warnings());
+      }
+    }
+    return format.read(source, List.of(name));
   }
 
   /** The property for arrays of one size, if one is given. */

@@ -1,13 +1,10 @@
 package org.weft.cli.pipeline;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.IdentityHashMap;
-import org.weft.logic.TransitionSystem;
-import org.weft.logic.Formulas;
-import org.weft.engine.inspect.Vacuity;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -19,11 +16,14 @@ import org.weft.engine.Engine;
 import org.weft.engine.Limits;
 import org.weft.engine.Progress;
 import org.weft.engine.core.KernelDecider;
+import org.weft.engine.inspect.Vacuity;
 import org.weft.logic.Diagnostic;
 import org.weft.logic.Formula;
+import org.weft.logic.Formulas;
 import org.weft.logic.Model;
 import org.weft.logic.Property;
 import org.weft.logic.Query;
+import org.weft.logic.TransitionSystem;
 import org.weft.logic.eval.Replay;
 import org.weft.logic.evidence.Verdict;
 import org.weft.report.Finding;
@@ -133,7 +133,8 @@ public final class Verifier {
     OptionalInt size = settings.size();
     return size.isEmpty()
         ? system
-        : sizedSystems.computeIfAbsent(system, key -> key.startedAt(Formulas.hasSize(size.getAsInt())));
+        : sizedSystems.computeIfAbsent(
+            system, key -> key.startedAt(Formulas.hasSize(size.getAsInt())));
   }
 
   /** A finding without an answer. */

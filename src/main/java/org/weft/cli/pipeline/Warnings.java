@@ -25,7 +25,8 @@ final class Warnings {
     String scope = size.isPresent() ? " at size " + size.getAsInt() : "";
     if (sign instanceof Vacuity.DeadStep dead) {
       return new Diagnostic(
-          place(dead.step(), model), "step '" + dead.step().name() + "' can never be taken" + scope);
+          place(dead.step(), model),
+          "step '" + dead.step().name() + "' can never be taken" + scope);
     } else if (sign instanceof Vacuity.Deadlock deadlock) {
       Signature signature = model.system().signature();
       Configuration example = deadlock.example();

@@ -153,7 +153,13 @@ public final class Vacuity {
     if (!system.everyPathGoesOn()) {
       TransitionSystem free =
           new TransitionSystem(
-              system.name(), system.signature(), system.init(), system.steps(), system.deadlock(), true, List.of());
+              system.name(),
+              system.signature(),
+              system.init(),
+              system.steps(),
+              system.deadlock(),
+              true,
+              List.of());
       avoids = new Property(avoids.name(), free, avoids.formula());
     }
     BuchiSystem reaches =
