@@ -18,6 +18,8 @@ final class Cli {
         new CertifyCommand(),
         new ReachCommand(),
         new ClosureCommand(),
+        new TranslateCommand(),
+        new CrosscheckCommand(),
         new SimulateCommand());
   }
 
