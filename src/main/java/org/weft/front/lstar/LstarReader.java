@@ -98,6 +98,7 @@ public final class LstarReader {
         problems.addAll(e);
         skipStatement();
       }
+      nfa.checkSize(source);
       if (letters.size() > Limits.VALUES) {
         throw SafetyModel.tooManyLetters(source.place(offset));
       }
@@ -121,6 +122,7 @@ public final class LstarReader {
     if (key.equals("init") || !tokens.at(';')) {
       do {
         states.add(nfa.state(tokens.name("a state")));
+        nfa.checkSize(source);
       } while (tokens.take(','));
     }
     return states;

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.weft.front.Source;
+import org.weft.logic.InputException;
 
 /**
  * An automaton or a transducer as a file lists it. A symbol is a letter's code, or a {@link #pair}
@@ -21,6 +23,9 @@ public final class Nfa {
       this.to = to;
     }
   }
+
+  /** States of one automaton. */
+  private static final int STATES = 200_000;
 
   private static final int[] NOTHING = {};
 
@@ -59,6 +64,14 @@ public final class Nfa {
       arcs.add(new ArrayList<>());
     }
     return number;
+  }
+
+  /** Refuses an automaton that has grown beyond the limit on states. */
+  public void checkSize(Source source) {
+    if (arcs.size() > STATES) {
+      throw new InputException(
+          source.place(offset), "this automaton has more than the limit of " + STATES + " states");
+    }
   }
 
   public void start(int state) {

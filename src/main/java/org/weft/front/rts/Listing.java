@@ -19,6 +19,7 @@ final class Listing {
     int[] of(String letter, boolean pattern, int offset);
   }
 
+  private final Source source;
   private final Json json;
   private final Nfa nfa;
   private final Names states = new Names();
@@ -38,7 +39,8 @@ final class Listing {
   private final boolean listsStates;
 
   /** Reads the object that the cursor stands on. */
-  Listing(Json json, String name) throws IOException {
+  Listing(Source source, Json json, String name) throws IOException {
+    this.source = source;
     this.json = json;
     Keys keys = new Keys(json, "the automaton " + Parsing.quote(name));
     nfa = new Nfa(name, json.offset());
@@ -81,7 +83,8 @@ final class Listing {
     int state = states.add(name);
     if (state == stateOffsets.size()) {
       stateOffsets.add(json.offset());
-      return nfa.state(name);
+      nfa.state(name);
+      nfa.checkSize(source);
     }
     return state;
   }
@@ -153,7 +156,7 @@ final class Listing {
   }
 
   /** Published benchmarks use states that they do not list, so that is only a warning. */
-  Optional<Diagnostic> unlistedState(Source source) {
+  Optional<Diagnostic> unlistedState() {
     int state = declared.nextClearBit(0);
     if (!listsStates || state >= states.size()) {
       return Optional.empty();

@@ -60,8 +60,8 @@ public final class RtsReader {
     for (String key = keys.next(); key != null; key = keys.next()) {
       switch (key) {
         case "alphabet" -> alphabet();
-        case "initial" -> initial = new Listing(json, key);
-        case "transducer" -> transducer = new Listing(json, key);
+        case "initial" -> initial = new Listing(source, json, key);
+        case "transducer" -> transducer = new Listing(source, json, key);
         case "properties" -> properties();
         case "deadlockThreshold" -> threshold = json.count("'deadlockThreshold'", Limits.POSITION);
         default -> {
@@ -115,7 +115,7 @@ public final class RtsReader {
     for (String name = keys.next(); name != null; name = keys.next()) {
       offered.add(name);
       if (isWanted(name)) {
-        properties.put(name, new Listing(json, name));
+        properties.put(name, new Listing(source, json, name));
       } else {
         json.skip();
       }
@@ -145,7 +145,7 @@ public final class RtsReader {
 
   private Nfa resolve(Listing listing, Alphabet alphabet) {
     if (warnings.size() < Limits.ERRORS) {
-      listing.unlistedState(source).ifPresent(warnings::add);
+      listing.unlistedState().ifPresent(warnings::add);
     }
     return listing.resolve(alphabet);
   }

@@ -260,6 +260,14 @@ class AutomataFormatsTest {
   }
 
   @Test
+  void tooManyStatesAreRefused() {
+    String states =
+        IntStream.range(0, 200_001).mapToObj(Integer::toString).collect(Collectors.joining(","));
+    refused("baton.txt", "init: start", "init: " + states, "limit of 200000 states");
+    refused("lamps.json", "\"states\": [0", "\"states\": [" + states, "limit of 200000 states");
+  }
+
+  @Test
   void aChainOfEmptyEdgesIsReadAndAHugeAlphabetRefused() {
     String rest = " accepting: 20000; } Transition { init: s; accepting: s; }";
     String bad = " Bad { init: s; s -> s a; accepting: s; }";
