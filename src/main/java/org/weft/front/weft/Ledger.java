@@ -96,11 +96,16 @@ final class Ledger {
 
   /** Goes some levels deeper, and returns the depth to {@link #resume} afterwards. */
   int descend(Token at, int levels) {
+    needRoom(at, levels);
+    return resume(depth + levels);
+  }
+
+  /** Stops the reading if this many further levels would pass the limit. */
+  void needRoom(Token at, int levels) {
     if (depth + levels > Limits.NESTING) {
       problems.addAll(Parsing.tooDeep(place(at)));
       stopOnErrors();
     }
-    return resume(depth + levels);
   }
 
   /** Sets the depth of nesting and returns the former one. */

@@ -71,7 +71,7 @@ final class Macros {
 
   private void begin(String name, Token use) {
     if (pending.size() >= Limits.NESTING) {
-      ledger.descend(use, pending.size() + 1);
+      ledger.needRoom(use, pending.size() + 1);
     } else if (!pending.add(name)) {
       List<String> cycle = new ArrayList<>(pending);
       cycle = new ArrayList<>(cycle.subList(cycle.indexOf(name), cycle.size()));
@@ -87,7 +87,7 @@ final class Macros {
   private Meaning read(Declaration.Macro macro) {
     Scope scope = Scope.of(isStep(macro) ? Scope.Setting.STEP : Scope.Setting.TEMPORAL);
     List<Binder> parameters = new ArrayList<>();
-    ledger.resume(ledger.descend(macro.name(), macro.parameters().size()));
+    ledger.needRoom(macro.name(), macro.parameters().size());
     for (Token parameter : macro.parameters()) {
       Binder binder = formulas.binder(parameter, Binder.Sort.POSITION);
       parameters.add(binder);

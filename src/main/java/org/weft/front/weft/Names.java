@@ -124,7 +124,7 @@ final class Names {
     if (variable.local() != (position != null)) {
       throw misplaced(at, variable);
     }
-    ledger.resume(ledger.descend(at, atom.size()));
+    ledger.needRoom(at, atom.size());
     return new Cell(variable, primed, position == null ? null : atom.binder(position));
   }
 

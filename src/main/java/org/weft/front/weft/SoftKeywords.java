@@ -143,13 +143,8 @@ final class SoftKeywords {
             || before == WeftParser.EXISTS
             || before == WeftParser.COMMA)
         && type(k + 1) == WeftParser.NAME
-        && (open.size() != 1 || before != WeftParser.COMMA || !isMarks(k + 1))
         && (end == WeftParser.DOT || end == WeftParser.COMMA)
         && !inRegex();
-  }
-
-  private boolean isMarks(int k) {
-    return tokens.get(k).getText().equals("start") || tokens.get(k).getText().equals("accept");
   }
 
   /** Tells the arguments of a user's own {@code word} from a regular expression. */

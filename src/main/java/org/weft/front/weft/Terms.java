@@ -211,7 +211,7 @@ final class Terms {
     for (int k = 1; k < chain.operands().size(); k++) {
       Token operator = chain.operators().get(k - 1);
       remainders += operator.getType() == WeftParser.PERCENT ? 1 : 0;
-      ledger.resume(ledger.descend(operator, remainders));
+      ledger.needRoom(operator, remainders);
       product =
           new Arithmetic(ledger, operator)
               .multiply(product, number(chain.operands().get(k), scope, atom));
