@@ -1,13 +1,17 @@
 package org.weft.certify;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.weft.logic.Binder;
 import org.weft.logic.BuchiSystem;
+import org.weft.logic.Cell;
 import org.weft.logic.Condition;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Kind;
+import org.weft.logic.Type;
+import org.weft.logic.Variable;
 import org.weft.logic.evidence.Evidence;
 import org.weft.logic.evidence.Link;
 
@@ -77,11 +81,36 @@ final class ProofChecker {
     if (encoding.kind() == Kind.INTEGER) {
       RejectedException.unless(
           !Comb.exists(order.and(reverse.not())), "the relation has an infinite one-way chain");
-    } else if (encoding.kind() != Kind.ARRAY) {
+    } else if (encoding.kind() == Kind.STREAM) {
+      RejectedException.unless(
+          staysNear(order.and(reverse.not())), "the relation may have an infinite one-way chain");
+    } else if (encoding.kind() == Kind.REAL) {
       RejectedException.unless(order.covers(reverse), "the relation is not symmetric");
     }
     Language together = order.and(reverse);
     return granted(live.and(reverse), granting -> together.and(granting.at(1)).exists(next));
+  }
+
+  /**
+   * Whether each u has a position before which any two related streams above u differ. There are
+   * finitely many prefixes of that length, so a transitive relation then has no infinite chain.
+   */
+  private boolean staysNear(Language strict) {
+    Binder limit = Binder.position("k");
+    Binder at = Binder.position("j");
+    List<Formula> same = new ArrayList<>();
+    for (Variable variable : encoding.signature().variables()) {
+      Cell cell = new Cell(variable, false, variable.local() ? at : null);
+      same.add(
+          variable.type() instanceof Type.Position
+              ? new Formula.Iff(new Formula.Points(cell, at), new Formula.Points(cell.next(), at))
+              : new Formula.Same(cell, cell.next()));
+    }
+    Formula agree =
+        Formulas.forall(at, Formulas.implies(new Formula.Before(at, limit), Formulas.and(same)));
+    Language late = strict.and(compiler.compile(agree)).exists(next);
+    Language far = strict.and(late.at(1)).exists(next);
+    return far.forall(List.of(encoding.track(limit))).isEmpty();
   }
 
   /**

@@ -38,7 +38,8 @@ final class Table {
     automaton.expandSingleton();
     automaton.determinize();
     if (!automaton.getInitialState().getTransitions().isEmpty()) {
-      MinimizationOperations.minimizeValmari(automaton);
+      // The library's other method, Valmari's, takes quadratic time on many states.
+      MinimizationOperations.minimizeHopcroft(automaton);
     }
     List<State> states = new ArrayList<>(List.of(automaton.getInitialState()));
     List<Integer> levels = new ArrayList<>(List.of(0));

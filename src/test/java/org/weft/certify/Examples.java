@@ -27,7 +27,8 @@ public final class Examples {
   private Examples() {}
 
   public static Model model(String text) {
-    Source source = Source.decode("m.weft", text.getBytes(StandardCharsets.UTF_8), Optional.empty());
+    Source source =
+        Source.decode("m.weft", text.getBytes(StandardCharsets.UTF_8), Optional.empty());
     return Format.WEFT.read(source, List.of());
   }
 
