@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.automata.Word;
@@ -26,9 +27,20 @@ public record Teacher(Space space, Sizes target, Learner learner) {
    * Returns nothing if the target turns out to meet {@code bad}.
    */
   public Optional<Dfa> invariant(Dfa init, Dfa step, Dfa bad, Worker worker) {
+    return invariant(
+        init,
+        step,
+        bad,
+        states -> {
+          worker.report("no invariant among automata of up to " + states + " states");
+          return true;
+        });
+  }
+
+  /** The same, but gives up when the guess has a number of states that is not to be tried. */
+  public Optional<Dfa> invariant(Dfa init, Dfa step, Dfa bad, IntPredicate tried) {
     Kernel kernel = space.kernel();
-    while (true) {
-      worker.report("no invariant among automata of up to " + learner.states() + " states");
+    while (tried.test(learner.states())) {
       Dfa guess = kernel.and(space.all(), learner.hypothesis());
       Optional<Word> word = kernel.outside(init, guess);
       if (word.isEmpty()) {
@@ -46,6 +58,7 @@ public record Teacher(Space space, Sizes target, Learner learner) {
       }
       correct(part(word.get(), 0), part(word.get(), 1));
     }
+    return Optional.empty();
   }
 
   /** Goes on until the guess is a transitive relation that holds the step. */

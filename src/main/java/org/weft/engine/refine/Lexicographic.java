@@ -17,15 +17,16 @@ import org.weft.logic.Type;
 import org.weft.logic.Variable;
 
 /**
- * Lexicographic preorders: they compare where two words have one value of one variable, reading
- * from either end, or round the ring from a position that never changes. They catch whatever
- * travels one way, for which class refinement would need a round for each position.
+ * Lexicographic preorders. Each compares where two words have one value of one variable, reading
+ * from either end of the word, or of a stretch that positions which never change mark off. They
+ * catch whatever travels one way, for which class refinement would need a round for each position.
  */
 final class Lexicographic {
-  /** More values than this are not tried one by one. */
+  /** More values of one variable than this are not tried one by one. */
   private static final int VALUES = 32;
 
   private final Space space;
+  private final List<Variable> changing;
   private final List<Formula> candidates = new ArrayList<>();
   private final Map<Formula, Dfa> compiled = new IdentityHashMap<>();
   private final Binder i = Binder.position("i");
@@ -33,51 +34,54 @@ final class Lexicographic {
 
   Lexicographic(Space space, List<Variable> frozen) {
     this.space = space;
-    addAll(frozen, Formula.TRUE, new Formula.Before(j, i));
-    addAll(frozen, Formula.TRUE, new Formula.Before(i, j));
-    for (Variable mark : frozen) {
-      if (mark.type() instanceof Type.Position) {
-        Formula fixed = Formulas.unchanged(List.of(mark));
-        addAll(frozen, fixed, around(mark, j, i));
-        addAll(frozen, fixed, around(mark, i, j));
-      }
-    }
-  }
-
-  /** Going right from just after the mark, and round, one position comes before another. */
-  private static Formula around(Variable mark, Binder early, Binder late) {
-    Binder at = Binder.position("m");
-    Formula earlyAfter = new Formula.Before(at, early);
-    Formula lateAfter = new Formula.Before(at, late);
-    return Formulas.exists(
-        at,
-        Formulas.and(
-            new Formula.Points(new Cell(mark, false, null), at),
-            Formulas.or(
-                Formulas.and(earlyAfter, Formulas.not(lateAfter)),
-                Formulas.and(
-                    Formulas.iff(earlyAfter, lateAfter), new Formula.Before(early, late)))));
-  }
-
-  /** For each value: wherever it goes, it comes at an earlier position j. */
-  private void addAll(List<Variable> frozen, Formula fixed, Formula earlier) {
-    Formula order = new Definition("earlier", List.of(i, j), earlier).call(List.of(i, j));
-    for (Variable variable : space.signature().variables()) {
-      int values = variable.local() ? variable.finite().size() : 0;
+    changing = new ArrayList<>(space.signature().variables());
+    changing.removeAll(frozen);
+    addStretch(Formula.TRUE);
+    List<Variable> marks = new ArrayList<>();
+    for (Variable variable : frozen) {
       if (variable.type() instanceof Type.Position) {
-        values = 1;
-      }
-      for (int code = 0;
-          code < Math.min(values == 2 ? 1 : values, VALUES) && !frozen.contains(variable);
-          code++) {
-        Formula goes =
-            Formulas.and(has(variable, code, false, i), Formulas.not(has(variable, code, true, i)));
-        Formula comes =
-            Formulas.and(Formulas.not(has(variable, code, false, j)), has(variable, code, true, j));
-        Formula answered = Formulas.exists(j, Formulas.and(comes, order));
-        candidates.add(Formulas.and(fixed, Formulas.forall(i, Formulas.implies(goes, answered))));
+        marks.add(variable);
+        addStretch(beside(variable, true));
+        addStretch(beside(variable, false));
       }
     }
+    for (Variable left : marks) {
+      for (Variable right : marks) {
+        if (!left.equals(right)) {
+          addStretch(Formulas.and(beside(left, true), beside(right, false)));
+        }
+      }
+    }
+  }
+
+  /** Position i is after the mark, or before it. */
+  private Formula beside(Variable mark, boolean after) {
+    Binder at = Binder.position("m");
+    Formula order = after ? new Formula.Before(at, i) : new Formula.Before(i, at);
+    return Formulas.exists(at, Formulas.and(has(mark, 0, false, at), order));
+  }
+
+  private void addStretch(Formula inside) {
+    Definition stretch = new Definition("stretch", List.of(i), inside);
+    for (Variable variable : changing) {
+      int values = variable.local() ? variable.finite().size() : 0;
+      // Of two values, one goes exactly where the other comes.
+      int tried = values == 2 || variable.type() instanceof Type.Position ? 1 : values;
+      for (int code = 0; code < Math.min(tried, VALUES); code++) {
+        Formula goes = Formulas.and(change(variable, code, false, i), stretch.call(List.of(i)));
+        Formula comes = Formulas.and(change(variable, code, true, j), stretch.call(List.of(j)));
+        for (Formula earlier : List.of(new Formula.Before(j, i), new Formula.Before(i, j))) {
+          Formula answered = Formulas.exists(j, Formulas.and(comes, earlier));
+          candidates.add(Formulas.forall(i, Formulas.implies(goes, answered)));
+        }
+      }
+    }
+  }
+
+  /** The value comes to a position, or goes from it. */
+  private static Formula change(Variable variable, int code, boolean comes, Binder at) {
+    return Formulas.and(
+        has(variable, code, comes, at), Formulas.not(has(variable, code, !comes, at)));
   }
 
   private static Formula has(Variable variable, int code, boolean primed, Binder at) {
@@ -86,15 +90,18 @@ final class Lexicographic {
         : new Formula.Points(new Cell(variable, primed, null), at);
   }
 
-  /** A preorder that holds every live step, and some of them one way only. */
+  /**
+   * A relation that holds every live step, and some of them one way only. It is a preorder among
+   * configurations that agree on what is frozen.
+   */
   Optional<Dfa> find(Dfa live) {
     Kernel kernel = space.kernel();
+    Dfa backwards = space.inverse(live);
     for (Formula candidate : candidates) {
       Dfa order = compiled.computeIfAbsent(candidate, space::compile);
-      Dfa inverse = space.inverse(order);
       boolean rises = kernel.subset(live, order);
-      if (rises != kernel.subset(live, inverse)) {
-        return Optional.of(rises ? order : inverse);
+      if (rises != kernel.subset(backwards, order)) {
+        return Optional.of(rises ? order : space.inverse(order));
       }
     }
     return Optional.empty();
