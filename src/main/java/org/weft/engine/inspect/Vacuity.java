@@ -47,7 +47,7 @@ public final class Vacuity {
   public record Deadlock(Configuration example) implements Sign {}
 
   /** Polls of the kernel that the survey may always use: some tens of milliseconds. */
-  private static final long WORK = Long.getLong("WORK", 20_000);
+  private static final long WORK = 1_500;
 
   /** What the engine may always use, in all, once there is a suspicion to confirm. */
   private static final Duration PROOF_TIME = Duration.ofMillis(500);
@@ -91,8 +91,9 @@ public final class Vacuity {
    */
   public List<Sign> find(boolean thorough, boolean inhabited) {
     try {
+      // This costs nothing unless no property has been checked.
+      CompiledSystem compiled = engine.compiled(system, new Allowance(4 * WORK, time, cancelled));
       Allowance allowance = new Allowance(WORK, time.dividedBy(2), cancelled);
-      CompiledSystem compiled = engine.compiled(system, allowance);
       if (compiled.init().isEmpty()) {
         return List.of(new NoStart());
       } else if (thorough) {
