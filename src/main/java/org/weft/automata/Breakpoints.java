@@ -25,7 +25,8 @@ final class Breakpoints {
 
   /** The states that are not breakpoints accept. Member 2q is state q, and 2q + 1 is q followed. */
   private Dfa coBuchi() {
-    Subsets subsets = new Subsets(choices);
+    Subsets subsets =
+        new Subsets(choices, automaton.dominance().map(Breakpoints::lift).orElse(null));
     IntSets sets = subsets.subsets();
     subsets.unite(mark(automaton.start(), 0));
     Ints roots = new Ints();
@@ -46,6 +47,11 @@ final class Breakpoints {
       roots.add(subsets.unite(diagrams));
     }
     return subsets.result().automaton(roots.toArray(), following);
+  }
+
+  /** A followed run can be dropped only for another followed one. */
+  private static Nondeterministic.Order lift(Nondeterministic.Order order) {
+    return (p, q) -> (p & 1) == (q & 1) && order.dominates(p >> 1, q >> 1);
   }
 
   /** The diagram over members; if {@code followed} is 1, the accepting successors are followed. */

@@ -61,6 +61,24 @@ public record Kernel(boolean infiniteWords, Budget budget) {
     return determinize(new Projection(left, right, hidden, budget));
   }
 
+  /**
+   * As {@link #project}, but subsets are pruned by dominance. That costs up to the square of each
+   * operand's size, and pays where many states include one another, as in "at most n steps".
+   */
+  public Dfa projectPruned(Dfa left, Dfa right, IntPredicate hidden) {
+    return determinize(new Projection(sparing(left), sparing(right), hidden, budget).pruned());
+  }
+
+  /** On infinite words, a state on no cycle is dominated more often if it rejects. */
+  private Dfa sparing(Dfa automaton) {
+    if (!infiniteWords) {
+      return automaton;
+    }
+    Components components = Components.of(automaton, state -> false);
+    return automaton.withAccepting(
+        state -> automaton.accepting(state) && components.onCycle(state));
+  }
+
   /** Moves each track to another; tracks that end up together must then agree. */
   public Dfa rename(Dfa automaton, IntUnaryOperator to) {
     int[] cells = Arrays.copyOf(automaton.cells, 3 * automaton.nodes());

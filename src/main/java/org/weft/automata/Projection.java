@@ -1,6 +1,8 @@
 package org.weft.automata;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The intersection of two automata with some tracks hidden, built only as far as it is asked. */
 final class Projection implements Nondeterministic {
@@ -15,6 +17,7 @@ final class Projection implements Nondeterministic {
   // No reference equals ABSENT, so it stands for a sink that is not there.
   private final int leftDead;
   private final int rightDead;
+  private @Nullable Order order;
 
   Projection(Dfa left, Dfa right, IntPredicate hidden, Budget budget) {
     this.left = left;
@@ -24,6 +27,22 @@ final class Projection implements Nondeterministic {
     memo = new PairMap(budget);
     leftDead = left.dead() < 0 ? PairMap.ABSENT : ~left.dead();
     rightDead = right.dead() < 0 ? PairMap.ABSENT : ~right.dead();
+  }
+
+  /** Makes the subset construction drop each pair of states that another dominates in both. */
+  Projection pruned() {
+    Dominance first = new Dominance(left, choices.budget);
+    Dominance second = right.equals(left) ? first : new Dominance(right, choices.budget);
+    order =
+        (p, q) ->
+            first.dominates(lefts.get(p), lefts.get(q))
+                && second.dominates(rights.get(p), rights.get(q));
+    return this;
+  }
+
+  @Override
+  public Optional<Order> dominance() {
+    return Optional.ofNullable(order);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.weft.automata;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The subset construction. The members' diagrams are united all at once, not two at a time, so no
@@ -14,9 +15,13 @@ final class Subsets {
   // Sets of references, in zigzag code, with the diagram that each has been united to.
   private final IntSets groups;
   private final Ints united = new Ints();
+  private final Nondeterministic.@Nullable Order order;
+  private final Ints greatest = new Ints();
   private boolean absorbed;
 
-  Subsets(Choices choices) {
+  /** Subsets keep only their greatest members in the order, if there is one. */
+  Subsets(Choices choices, Nondeterministic.@Nullable Order order) {
+    this.order = order;
     this.choices = choices;
     source = choices.nodes;
     result = new Nodes(choices.budget);
@@ -26,7 +31,7 @@ final class Subsets {
 
   /** A deterministic automaton, not minimal, for the same finite words. */
   static Dfa determinize(Nondeterministic automaton) {
-    Subsets subsets = new Subsets(automaton.choices());
+    Subsets subsets = new Subsets(automaton.choices(), automaton.dominance().orElse(null));
     subsets.unite(automaton.start());
     Ints roots = new Ints();
     BitSet accepting = new BitSet();
@@ -100,7 +105,9 @@ final class Subsets {
       top = Math.min(top, source.track(reference(at)));
     }
     int diagram;
-    if (top == Nodes.LEAF) {
+    if (top == Nodes.LEAF && order != null) {
+      diagram = ~prune(from, to, order);
+    } else if (top == Nodes.LEAF) {
       states.begin();
       for (int at = from; at < to; at++) {
         states.addAll(choices.sets, ~reference(at));
@@ -120,6 +127,34 @@ final class Subsets {
     }
     united.set(group, diagram);
     return diagram;
+  }
+
+  /** The subset of the greatest states in a group of leaves. */
+  private int prune(int from, int to, Nondeterministic.Order by) {
+    IntSets sets = choices.sets;
+    greatest.truncate(0);
+    for (int at = from; at < to; at++) {
+      for (int index = sets.from(~reference(at)); index < sets.to(~reference(at)); index++) {
+        insert(sets.at(index) - 1, by);
+      }
+    }
+    states.begin();
+    for (int k = 0; k < greatest.size(); k++) {
+      states.add(greatest.get(k) + 1);
+    }
+    return states.end();
+  }
+
+  private void insert(int state, Nondeterministic.Order by) {
+    for (int k = greatest.size() - 1; k >= 0; k--) {
+      if (by.dominates(greatest.get(k), state)) {
+        return;
+      } else if (by.dominates(state, greatest.get(k))) {
+        greatest.set(k, greatest.get(greatest.size() - 1));
+        greatest.pop();
+      }
+    }
+    greatest.add(state);
   }
 
   private int reference(int at) {

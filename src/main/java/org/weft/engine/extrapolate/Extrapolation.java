@@ -22,8 +22,11 @@ import org.weft.compile.Space;
  * with more fuel.
  */
 public final class Extrapolation {
-  private static final long FIRST_POLLS = 4000;
+  private static final long FIRST_POLLS = 1000;
   private static final int SLACKS = 2;
+
+  /** How many samples that suggest one limit are tested for preciseness; early ones often fail. */
+  private static final int TRIALS = 4;
 
   private final Space space;
   private final Goal goal;
@@ -34,12 +37,15 @@ public final class Extrapolation {
   private final Samples steps;
   private final Samples powers = new Samples(true);
   private final Samples images = new Samples(false);
+  private final Map<Dfa, Integer> trials = new HashMap<>();
   private final Map<Dfa, Boolean> safeSets = new HashMap<>();
   private final Map<Dfa, Boolean> safeRelations = new HashMap<>();
 
   /** A job may be broken off at any poll, so it changes nothing that it cannot do again. */
   private static final class Lane {
     final Deque<Consumer<Space>> jobs = new ArrayDeque<>();
+    // Those that were broken off wait until there is nothing new to do.
+    final Deque<Consumer<Space>> retries = new ArrayDeque<>();
     long spent;
   }
 
@@ -72,7 +78,8 @@ public final class Extrapolation {
       long total = 0;
       for (Lane lane : List.of(preciseness, linear, exponential)) {
         total += lane.spent;
-        if (!lane.jobs.isEmpty() && (next == null || lane.spent < next.spent)) {
+        boolean busy = !lane.jobs.isEmpty() || !lane.retries.isEmpty();
+        if (busy && (next == null || lane.spent < next.spent)) {
           next = lane;
         }
       }
@@ -96,7 +103,7 @@ public final class Extrapolation {
   }
 
   private void work(Lane lane, long polls) {
-    Consumer<Space> job = lane.jobs.remove();
+    Consumer<Space> job = (lane.jobs.isEmpty() ? lane.retries : lane.jobs).remove();
     Fuel fuel = new Fuel(space, polls);
     try {
       Optional<Lane> done =
@@ -106,7 +113,7 @@ public final class Extrapolation {
                 return lane;
               });
       if (done.isEmpty()) {
-        lane.jobs.add(job);
+        lane.retries.add(job);
       }
     } catch (NotWeakException | Budget.Exhausted e) {
       // Only this job is lost, unless it is the time that has run out.
@@ -129,15 +136,22 @@ public final class Extrapolation {
   private void startSquaring(Space inner) {
     Goal closure = goal.relation() ? goal : Goal.closure(inner, inner.all(), goal.step());
     Dfa reflexive = inner.kernel().or(closure.base(), closure.step());
-    exponential.jobs.add(later -> square(later, closure, reflexive));
+    Dfa moving = inner.kernel().minus(closure.step(), closure.base());
+    exponential.jobs.add(later -> square(later, closure, reflexive, moving));
   }
 
-  private void square(Space inner, Goal closure, Dfa power) {
-    Dfa next = inner.compose(power, power);
+  /**
+   * Doubles n in "at most n steps". The rim is a part of that which holds the pairs at distance
+   * exactly n. It is often a function, and then far cheaper to compose with than the whole.
+   */
+  private void square(Space inner, Goal closure, Dfa power, Dfa rim) {
+    Dfa next = inner.kernel().or(power, inner.compose(rim, power));
     if (next.equals(power)) {
       offer(inner, closure, power, Bound.Exactness.FIXED_POINT);
       return;
-    } else if (!goal.relation()) {
+    }
+    Dfa nextRim = inner.kernel().minus(inner.compose(rim, rim), power);
+    if (!goal.relation()) {
       Dfa image = inner.image(goal.base(), next);
       if (goal.isSafe(inner, image)) {
         found.add(new Bound(image, Bound.Exactness.FIXED_POINT));
@@ -148,14 +162,16 @@ public final class Extrapolation {
     }
     powers.add(next);
     guessFrom(exponential, powers, closure);
-    exponential.jobs.add(later -> square(later, closure, next));
+    exponential.jobs.add(later -> square(later, closure, next, nextRim));
   }
 
   private void guessFrom(Lane lane, Samples samples, Goal aim) {
     lane.jobs.add(
         inner -> {
           Samples.Repetition guess = samples.repetition(inner).orElse(null);
-          if (guess != null && offerIfSafe(inner, aim, guess.limit())) {
+          if (guess != null
+              && offerIfSafe(inner, aim, guess.limit())
+              && trials.merge(guess.limit(), 1, Integer::sum) <= TRIALS) {
             preciseness.jobs.add(later -> testPreciseness(later, aim, guess, 0));
           }
         });

@@ -30,7 +30,9 @@ public record Goal(boolean relation, Dfa base, Dfa step) {
   Dfa followInPlace(Space space, Dfa part, Dfa by) {
     int middle = relation ? 1 : 0;
     Dfa joined =
-        space.kernel().project(part, shifted(space, by), track -> Layout.copyOf(track) == middle);
+        space
+            .kernel()
+            .projectPruned(part, shifted(space, by), track -> Layout.copyOf(track) == middle);
     return space.move(joined, 0, middle, 1);
   }
 

@@ -85,7 +85,35 @@ final class Growth {
         previous[next[copy]] = copy;
       }
     }
+    level(front, previous);
     return new Weighted(later, front, previous, stride);
+  }
+
+  /**
+   * Moves into the front the copies that lie no deeper than its deepest state. An increment often
+   * lies askew, and the runs then gather their weight at all sorts of places. With a level edge
+   * they gather it in step, which the test for preciseness needs.
+   */
+  private void level(BitSet front, int[] previous) {
+    BitSet waiting = (BitSet) front.clone();
+    BitSet reached = new BitSet();
+    BitSet seen = new BitSet();
+    BitSet layer = new BitSet();
+    layer.set(0);
+    while (!waiting.isEmpty() && !layer.isEmpty()) {
+      reached.or(layer);
+      waiting.andNot(layer);
+      BitSet next = new BitSet();
+      for (int state = layer.nextSetBit(0); state >= 0; state = layer.nextSetBit(state + 1)) {
+        if (previous[state] != NONE) {
+          front.set(state);
+          previous[state] = NONE;
+        }
+        later.collect(later.root(state), seen, next);
+      }
+      next.andNot(reached);
+      layer = next;
+    }
   }
 
   private static int[] forwardPartners(Dfa earlier, Dfa later, Budget budget) {

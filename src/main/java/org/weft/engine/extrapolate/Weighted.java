@@ -65,8 +65,12 @@ final class Weighted {
    */
   boolean isPrecise(Space space, Goal goal, int slack) {
     Kernel kernel = space.kernel();
-    Dfa runs = runs(space, 1, 0, heaviest, (counter, weight, spelt) -> weight == spelt ? 0 : -1, 0);
-    Dfa derived = kernel.or(sample, lighter(space, slack * heaviest));
+    Dfa given = kernel.or(sample, lighter(space, slack * heaviest));
+    Dfa all = runs(space, 1, 0, heaviest, (counter, weight, spelt) -> weight == spelt ? 0 : -1, 0);
+    // Only the lightest run of each word needs a derivation, and only their weights matter.
+    Dfa runs = kernel.minus(all, given);
+    Dfa spelt = kernel.project(runs, Dfa.EVERYTHING, track -> Layout.copyOf(track) >= 0);
+    Dfa derived = kernel.and(spelt, given);
     for (int round = 0; round <= stride; round++) {
       Dfa more = goal.relation() ? derived : goal.step();
       derived = kernel.or(derived, goal.followInPlace(space, derived, more));
