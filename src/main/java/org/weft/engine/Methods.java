@@ -62,7 +62,9 @@ final class Methods {
       add("search", 0, 1, SizeSearch::run, NAMES);
       add("learning", 0, 1, Learning::forward, List.of("refinement", "closure"));
       add("refinement", 0, 1, Refinement::run, List.of("iteration", "learning", "traps"));
-      add("iteration", 300, 0.2, Iteration::run, List.of("paper"));
+      add("abstraction", 900, 0.2, Abstraction::backward);
+      add("learning", 2500, 0.2, Learning::backward);
+      add("iteration", 200, 0.2, Iteration::run, List.of("paper"));
       add("closure", 1000, 0.5, ClosureLearning::run);
       add("abstraction", 700, 0.2, Abstraction::forward);
       add("traps", 1500, 0.2, Traps::run);

@@ -26,7 +26,7 @@ public final class Abstraction {
 
   public static void forward(Board board, Worker worker) {
     Space space = board.space(worker);
-    Problem problem = board.problem();
+    Problem problem = board.guide(space).orElse(board.problem());
     if (problem.safety()) {
       separate(space, problem, worker).ifPresent(set -> board.offer(space, set, worker.method()));
       return;
@@ -39,7 +39,9 @@ public final class Abstraction {
 
   public static void backward(Board board, Worker worker) {
     Space space = board.space(worker);
-    separate(space, board.problem().reversed(space), worker)
+    board
+        .guide(space)
+        .flatMap(problem -> separate(space, problem.reversed(space), worker))
         .ifPresent(set -> board.offer(space, space.complement(set), worker.method()));
   }
 

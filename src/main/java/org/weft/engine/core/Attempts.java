@@ -25,7 +25,7 @@ public final class Attempts {
    * @param resume whether to go on from the links of other provers, or to start from the invariant
    */
   public static void repeat(Board board, Worker worker, boolean resume, Prover prover) {
-    worker.awaitNews(() -> !board.invariant().method().isEmpty(), PATIENCE);
+    worker.awaitNews(board::hasInvariant, PATIENCE);
     Space space = board.space(worker);
     for (long grace = 50_000_000; ; grace *= 2) {
       Invariant invariant = board.invariant();

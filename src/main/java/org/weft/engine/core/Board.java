@@ -11,6 +11,7 @@ import org.weft.compile.Export;
 import org.weft.compile.Space;
 import org.weft.engine.race.Race;
 import org.weft.logic.Configuration;
+import org.weft.logic.Kind;
 import org.weft.logic.Query;
 import org.weft.logic.eval.Replay;
 import org.weft.logic.evidence.Acceptor;
@@ -33,6 +34,7 @@ public final class Board {
   private final AtomicReference<Invariant> invariant;
   private final AtomicReference<@Nullable Verdict> verdict = new AtomicReference<>();
   private volatile @Nullable Residue residue;
+  private volatile boolean hasInvariant;
   private volatile int holdsUpTo;
 
   public Board(Query query, CompiledSystem base, Race race) {
@@ -75,6 +77,33 @@ public final class Board {
     return Objects.requireNonNull(invariant.get());
   }
 
+  /** Whether a method has handed in an invariant, if only the set of all configurations. */
+  public boolean hasInvariant() {
+    return hasInvariant;
+  }
+
+  /**
+   * A safety problem to guide the search for invariants: the problem itself, if it is one. In an
+   * array with no grant of some Büchi condition at small sizes, as where an assumption stands
+   * beside a safety property, it is the question whether there is a grant at any size.
+   */
+  public Optional<Problem> guide(Space space) {
+    if (problem.safety() || problem.kind() != Kind.ARRAY) {
+      return problem.safety() ? Optional.of(problem) : Optional.empty();
+    }
+    Dfa small = space.union(List.of(sizes.of(space, 1), sizes.of(space, 2), sizes.of(space, 3)));
+    for (Streett condition : problem.conditions()) {
+      if (!condition.each()
+          && condition.request().equals(Dfa.EVERYTHING)
+          && space.kernel().common(small, problem.step(), condition.grant()).isEmpty()) {
+        Dfa granting = space.exists(problem.step(), condition.grant(), 1);
+        return Optional.of(
+            new Problem(problem.kind(), problem.init(), problem.step(), granting, true, List.of()));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** What the last unfinished proof of emptiness left for other methods. */
   public Optional<Residue> residue() {
     return Optional.ofNullable(residue);
@@ -107,6 +136,7 @@ public final class Board {
       before = invariant();
       both = before.and(space, checked);
     } while (!invariant.compareAndSet(before, both));
+    hasInvariant = true;
     if (CompiledSystem.isPlain(query.system())) {
       base.remember(both);
     }

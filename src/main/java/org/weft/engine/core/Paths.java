@@ -26,6 +26,16 @@ public final class Paths {
     }
   }
 
+  /** The pairs that one or more steps connect, by squaring. */
+  public static Dfa transitive(Space space, Dfa step) {
+    Dfa closure = step;
+    for (Dfa before = Dfa.NOTHING; !closure.equals(before); ) {
+      before = closure;
+      closure = space.kernel().or(closure, space.compose(closure, closure));
+    }
+    return closure;
+  }
+
   /** A shortest path, of zero or more steps, from one set to another. */
   public static Optional<List<Configuration>> shortest(Space space, Dfa from, Dfa step, Dfa to) {
     Kernel kernel = space.kernel();

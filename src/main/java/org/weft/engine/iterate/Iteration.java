@@ -18,7 +18,7 @@ public final class Iteration {
   public static void run(Board board, Worker worker) {
     Space space = board.space(worker);
     Kernel kernel = space.kernel();
-    Problem problem = board.problem();
+    Problem problem = board.guide(space).orElse(board.problem());
     Dfa forward = problem.init();
     Dfa backward = problem.bad();
     long forwardCost = 1;

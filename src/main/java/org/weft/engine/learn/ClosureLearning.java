@@ -3,6 +3,7 @@ package org.weft.engine.learn;
 import org.weft.automata.Dfa;
 import org.weft.engine.core.Attempts;
 import org.weft.engine.core.Board;
+import org.weft.engine.core.Paths;
 import org.weft.engine.core.Residue;
 import org.weft.engine.core.Sizes;
 import org.weft.engine.race.Worker;
@@ -14,17 +15,10 @@ import org.weft.engine.race.Worker;
 public final class ClosureLearning {
   private ClosureLearning() {}
 
-  /** T⁺ of each size, by squaring. */
+  /** T⁺ of each size. */
   public static Sizes closures(Dfa step) {
     return new Sizes(
-        (space, size) -> {
-          Dfa closure = space.kernel().and(step, space.ofSize(size));
-          for (Dfa before = Dfa.NOTHING; !closure.equals(before); ) {
-            before = closure;
-            closure = space.kernel().or(closure, space.compose(closure, closure));
-          }
-          return closure;
-        });
+        (space, size) -> Paths.transitive(space, space.kernel().and(step, space.ofSize(size))));
   }
 
   public static void run(Board board, Worker worker) {

@@ -56,7 +56,12 @@ public final class Learning {
    */
   public static void backward(Board board, Worker worker) {
     Space space = board.space(worker);
-    Problem reversed = board.problem().reversed(space);
+    Optional<Problem> guide = board.guide(space);
+    if (guide.isEmpty()) {
+      worker.report("no set to go back from");
+      return;
+    }
+    Problem reversed = guide.get().reversed(space);
     Teacher teacher = new Teacher(space, Sizes.reachable(reversed.init(), reversed.step()));
     Optional<Dfa> found =
         teacher.invariant(reversed.init(), reversed.step(), reversed.bad(), worker);

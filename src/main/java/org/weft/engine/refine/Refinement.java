@@ -3,13 +3,17 @@ package org.weft.engine.refine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.weft.automata.Dfa;
+import org.weft.compile.Layout;
 import org.weft.compile.Space;
 import org.weft.engine.core.Attempts;
 import org.weft.engine.core.Board;
+import org.weft.engine.core.Paths;
 import org.weft.engine.core.Residue;
 import org.weft.engine.race.Worker;
 import org.weft.logic.Formulas;
+import org.weft.logic.Type;
 import org.weft.logic.Variable;
 
 /**
@@ -56,7 +60,8 @@ public final class Refinement {
         frozen.add(variable);
       }
     }
-    Stage stage = narrow(start, space.compile(Formulas.unchanged(frozen)));
+    Dfa agreeing = space.compile(Formulas.unchanged(frozen));
+    Stage stage = narrow(start, space.kernel().and(agreeing, globalOrder(start.live())));
     Stage best = stage;
     int idle = -1;
     for (int round = 1; idle < HOPELESS && !stage.live().isEmpty(); round++) {
@@ -82,6 +87,20 @@ public final class Refinement {
       }
     }
     return (stage.live().isEmpty() ? stage : best).residue();
+  }
+
+  /**
+   * Which values of the finite globals can follow which. This cheap order drops the monitor's
+   * waiting states, which would otherwise be most of the first round's work.
+   */
+  private Dfa globalOrder(Dfa live) {
+    Layout layout = space.layout();
+    IntPredicate hidden =
+        track -> {
+          Variable variable = layout.variableOf(track);
+          return variable.local() || !(variable.type() instanceof Type.Finite);
+        };
+    return Paths.transitive(space, space.exists(live, Dfa.EVERYTHING, hidden));
   }
 
   private Stage afterOnce(Stage stage) {
