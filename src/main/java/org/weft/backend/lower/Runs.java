@@ -18,6 +18,9 @@ public final class Runs {
   /** Up to this count, naming the positions is plainer than guessing a run. */
   private static final int NAMED_POSITIONS = 3;
 
+  /** The sets spell, lowest bit first, the states of an accepting run before each position. */
+  public record Guess(List<Binder> states, Formula accepts) {}
+
   private Runs() {}
 
   /** The word, which is finite, matches. */
@@ -54,7 +57,8 @@ public final class Runs {
   }
 
   private static Formula whole(Graph graph, Binder at) {
-    return accepts(graph, at, null);
+    Guess guess = guess(graph, at, null);
+    return Formulas.exists(guess.states(), guess.accepts());
   }
 
   /**
@@ -62,7 +66,7 @@ public final class Runs {
    * given. The state before and the state after each position are guessed in binary; with both at
    * hand, the edges speak of one position only, which keeps a decision procedure's automata small.
    */
-  public static Formula accepts(Graph graph, Binder at, @Nullable Binder end) {
+  public static Guess guess(Graph graph, Binder at, @Nullable Binder end) {
     List<Binder> before = new ArrayList<>();
     List<Binder> after = new ArrayList<>();
     for (int bit = 0; 1 << bit < graph.states().size(); bit++) {
@@ -88,7 +92,7 @@ public final class Runs {
                 at,
                 Formulas.forall(following, Formulas.implies(neighbours, Formulas.and(handedOn)))),
             Formulas.exists(at, Formulas.and(last, among(graph.accepting(), after, at))));
-    return Formulas.exists(before, Formulas.exists(after, run));
+    return new Guess(before, Formulas.exists(after, run));
   }
 
   private static Formula upTo(Binder at, @Nullable Binder end) {

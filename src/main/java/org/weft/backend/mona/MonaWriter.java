@@ -65,7 +65,7 @@ public final class MonaWriter {
     for (int steps = 1; steps <= depth; steps++) {
       script.add("reached", steps, steps - 1);
     }
-    script.add("search", depth, script.array());
+    script.add("search", depth);
     return file(script, property, script.render("searchHeader", depth, !augmented.safety()));
   }
 
@@ -90,7 +90,7 @@ public final class MonaWriter {
       Trace trace = ((Evidence.Execution) evidence).trace();
       new TraceChecks(script, query, trace).execution(init, next);
     }
-    script.add("checks", script.checks(), script.array());
+    script.add("checks", script.checks());
     return file(
         script, query.property(), script.render("checkHeader", evidence instanceof Evidence.Proof));
   }

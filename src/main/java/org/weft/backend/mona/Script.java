@@ -122,7 +122,7 @@ final class Script extends Printer {
   }
 
   /** Lets formulas call a predicate that a template declares. */
-  Definition external(String name, int arity, List<Binder> parameters) {
+  private Definition external(String name, int arity, List<Binder> parameters) {
     List<Tracks.Slot> slots = tracks.slots(IntStream.range(0, arity).toArray());
     Definition definition = new Definition(name, parameters, Formula.TRUE);
     preds.put(definition, new Pred(name, tracks.names(slots), slots));
@@ -150,15 +150,13 @@ final class Script extends Printer {
     }
     Binder at = Binder.position("p");
     Graph graph = Labels.graph(acceptor, rows, arity == 2, at);
-    add("states", name, graph.states().size());
-    if (array) {
-      declare(name, new Definition(name, List.of(), Runs.accepts(graph, at, null)), slots);
-    } else {
-      Binder end = Binder.position("end");
-      Definition words = new Definition(name, List.of(end), Runs.accepts(graph, at, end));
-      declare(name + "_words", words, slots);
-      add("numbers", name, tracks.bindings(slots, copy -> true));
-    }
+    Binder end = array ? null : Binder.position("end");
+    Runs.Guess guess = Runs.guess(graph, at, end);
+    List<Binder> parameters =
+        Stream.concat(guess.states().stream(), Stream.ofNullable(end)).toList();
+    declare(name + "_run", new Definition(name, parameters, guess.accepts()), slots);
+    List<String> states = bind(Scope.EMPTY, guess.states()).names(guess.states());
+    add("acceptor", name, graph.states().size(), states, tracks.bindings(slots, c -> true), array);
     return external(name, arity, List.of());
   }
 
@@ -192,6 +190,8 @@ final class Script extends Printer {
     Formula lowered = Spelling.lower(formula);
     if (lowered instanceof Formula.In f) {
       return test(f, scope);
+    } else if (lowered instanceof Formula.Not f && f.operand() instanceof Formula.Member in) {
+      return Text.comparison(render("absent", scope.name(in.position()), scope.name(in.set())));
     } else if (lowered instanceof Formula.Same f) {
       return same(f, scope);
     } else if (lowered instanceof Formula.Linear f) {

@@ -133,11 +133,6 @@ final class TraceChecks {
     if (trace.shape() == Trace.Shape.LOOP) {
       moves.add(at(next, count - 1));
     }
-    // A step may leave the next configuration open, so each state must be shown to be one.
-    Definition legal = script.external("legal", 1, List.of());
-    for (int time = 0; time < count; time++) {
-      moves.add(script.instant("legal_at_" + time, legal, time, time).call(List.of()));
-    }
     check("moves_by_steps", Formulas.and(moves));
     return true;
   }

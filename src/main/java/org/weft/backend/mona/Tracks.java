@@ -26,10 +26,10 @@ import org.weft.logic.evidence.Acceptor;
 /**
  * The set variables that spell configurations: one track for each bit of each copy of a row.
  *
- * <p>MONA orders variables as they are declared, so every list of tracks has the copies of one bit
- * side by side. A quantifier inside a predicate would come wholly before the caller's variables and
- * make diagrams exponential. So a predicate that quantifies over a copy takes the others under
- * <em>outer</em> names and binds them anew, bit by bit, between the quantified ones.
+ * <p>MONA orders variables as they are bound, from the outside in, so every list of tracks has the
+ * copies of one bit side by side. A quantifier inside a predicate would come wholly after the
+ * caller's variables and make diagrams exponential. So a predicate that quantifies over a copy
+ * takes the others under <em>outer</em> names and binds them anew between the quantified ones.
  */
 final class Tracks {
   /** The bound of a rank. It is no part of a configuration. */
