@@ -6,7 +6,6 @@ import org.weft.logic.Binder;
 import org.weft.logic.Cell;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
-import org.weft.logic.Kind;
 import org.weft.logic.Sum;
 import org.weft.logic.Syntax;
 import org.weft.logic.Type;
@@ -68,10 +67,6 @@ final class Marks {
       return Scopes.pin(body, binder, new Formula.Points(mark, binder));
     }
     boolean real = binder.sort() == Binder.Sort.REAL;
-    if (real && product.base().kind() != Kind.REAL) {
-      throw new UnsupportedPropertyException(
-          "the real " + binder.name() + " is used under a temporal operator in an integer system");
-    }
     Variable mark = product.frozen(name, real ? Type.Numeric.REAL : Type.Numeric.INT, false);
     return withNumber(body, binder, Product.cell(mark, null));
   }
