@@ -52,7 +52,7 @@ public final class Degeneraliser {
         local.add(Syntax.rename(grant(condition), Map.of(each, at)));
       } else {
         throw new UnsupportedPropertyException(
-            "reset bits cannot wait for a condition at each of a stream's positions");
+            "the paper's reset bits cannot follow fairness, or a property, at each position of a stream");
       }
     }
     Formula accepting = Formulas.and(collect(at, local), collect(null, global));
@@ -81,19 +81,21 @@ public final class Degeneraliser {
     if (grants.isEmpty()) {
       return Formula.TRUE;
     }
-    List<Formula> emptied = new ArrayList<>();
-    List<Formula> grown = new ArrayList<>();
-    for (Formula grant : grants) {
-      Cell seen = clearedBit("collected", each);
-      Formula now = Product.isSet(seen);
-      Formula next = Product.isSet(seen.next());
-      emptied.add(Formulas.and(now, Formulas.not(next)));
-      grown.add(Formulas.iff(next, Formulas.or(now, grant)));
+    List<Cell> collected = new ArrayList<>();
+    while (collected.size() < grants.size()) {
+      collected.add(clearedBit("collected", each));
     }
     Cell reset = clearedBit("reset", each);
-    emptied.add(Product.isSet(reset.next()));
-    grown.add(Formulas.not(Product.isSet(reset.next())));
-    product.atEveryStep(each, Formulas.or(Formulas.and(emptied), Formulas.and(grown)));
+    Formula resets = Product.isSet(reset.next());
+    // One quantifier for each bit: a single one around all the grants is far dearer to compile.
+    for (int k = 0; k < grants.size(); k++) {
+      Formula now = Product.isSet(collected.get(k));
+      Formula next = Product.isSet(collected.get(k).next());
+      Formula emptied = Formulas.and(resets, now, Formulas.not(next));
+      Formula grown =
+          Formulas.and(Formulas.not(resets), Formulas.iff(next, Formulas.or(now, grants.get(k))));
+      product.atEveryStep(each, Formulas.or(emptied, grown));
+    }
     return Product.everywhere(each, Product.isSet(reset));
   }
 

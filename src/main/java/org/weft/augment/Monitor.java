@@ -104,10 +104,20 @@ final class Monitor {
   /** The automaton is sure to settle by its next edge. */
   Formula done(Store store) {
     List<Integer> settling = new ArrayList<>();
+    List<Formula> cases = new ArrayList<>();
     for (int state = 0; state < automaton.size(); state++) {
       settling.add(settling(state));
+      // An atom with primes may be decided by its other parts, as "exists i. p[i] | q'[i]" can be.
+      if (settling(state) != settled.entering(state)) {
+        Formula sure =
+            alphabet.formula(
+                settled.entering(state),
+                (atom, positive) -> Polarity.surely(alphabet.written(atom), positive));
+        cases.add(Formulas.and(among(store, false, List.of(state)), sure));
+      }
     }
-    return byState(store, settling);
+    cases.add(0, byState(store, settling));
+    return Formulas.or(cases);
   }
 
   /** The guard at the index of the current state holds. */
@@ -132,10 +142,12 @@ final class Monitor {
     Map<Integer, List<Integer>> statesOfGuard = new LinkedHashMap<>();
     guardOfState.forEach(
         (state, guard) -> statesOfGuard.computeIfAbsent(guard, g -> new ArrayList<>()).add(state));
+    Alphabet.Meaning meaning = Alphabet.Meaning.listed(atoms);
     List<Formula> cases = new ArrayList<>();
     statesOfGuard.forEach(
         (guard, states) ->
-            cases.add(Formulas.and(among(store, primed, states), alphabet.formula(guard, atoms))));
+            cases.add(
+                Formulas.and(among(store, primed, states), alphabet.formula(guard, meaning))));
     return Formulas.or(cases);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.weft.logic.Binder;
 import org.weft.logic.BuchiSystem;
 import org.weft.logic.Condition;
@@ -25,9 +24,6 @@ import org.weft.temporal.Translator;
  * complete and accept by states.
  */
 final class PaperMonitors {
-  /** How many weakly fair steps make one property; its automaton has 2^n edges on the way. */
-  private static final int MOST_FAIR_STEPS = 8;
-
   private final Product product;
   private final Runnable poll;
 
@@ -44,47 +40,17 @@ final class PaperMonitors {
   BuchiSystem build(List<Obligation> obligations) {
     boolean safety = product.base().everyPathGoesOn();
     for (Obligation obligation : obligations) {
-      safety &= follow(obligation, true);
+      safety &= follow(obligation);
     }
-    if (!safety) {
-      for (Obligation obligation : fairness()) {
-        follow(obligation, false);
-      }
+    // Fairness is acceptance already: it needs no automaton, only a place in the collected set.
+    for (Condition condition : product.base().fairness()) {
+      product.require(condition);
     }
     return Degeneraliser.degeneralise(product.build(safety));
   }
 
-  /** Fairness as properties. Weak conditions go together, since each property costs many bits. */
-  private List<Obligation> fairness() {
-    Binder at = Binder.position("i");
-    List<Formula> properties = new ArrayList<>();
-    Map<Boolean, List<Formula>> weak = new TreeMap<>();
-    for (Condition condition : product.base().fairness()) {
-      Formula met = condition.formula();
-      if (met instanceof Formula.Forall all) {
-        met = Syntax.rename(all.body(), Map.of(all.binder(), at));
-      }
-      if (condition.isBuchi()) {
-        weak.computeIfAbsent(condition.each() != null, local -> new ArrayList<>()).add(met);
-      } else {
-        properties.add(met);
-      }
-    }
-    for (List<Formula> alike : weak.values()) {
-      for (int k = 0; k < alike.size(); k += MOST_FAIR_STEPS) {
-        properties.add(Formulas.and(alike.subList(k, Math.min(alike.size(), k + MOST_FAIR_STEPS))));
-      }
-    }
-    List<Obligation> obligations = new ArrayList<>();
-    for (Formula property : properties) {
-      Binder each = Syntax.free(property).isEmpty() ? null : at;
-      obligations.add(new Obligation(each, Formula.FALSE, property, Formula.TRUE, null));
-    }
-    return obligations;
-  }
-
   /** Adds an augmentation, and tells whether it settles on every execution that it accepts. */
-  private boolean follow(Obligation obligation, boolean mustSettle) {
+  private boolean follow(Obligation obligation) {
     Binder each = obligation.each();
     Formula waiver = obligation.waiver();
     Monitor monitor;
@@ -98,9 +64,7 @@ final class PaperMonitors {
           Formulas.forall(
               each, Formulas.or(waiver, monitor.done(local(obligation, each, monitor))));
     }
-    if (mustSettle) {
-      product.badOnlyIf(done);
-    }
+    product.badOnlyIf(done);
     return monitor.settled().isUnavoidable();
   }
 
@@ -146,7 +110,7 @@ final class PaperMonitors {
   private Monitor.Store local(Obligation obligation, Binder each, Monitor holds) {
     if (product.base().kind() != Kind.ARRAY) {
       throw new UnsupportedPropertyException(
-          "the paper has no construction for a property, or fairness, at each position of a stream");
+          "the paper has no construction for a property at each position of a stream");
     }
     Monitor fails = monitor(Formulas.not(obligation.formula()), Formula.TRUE);
     Monitor.Store holding = run("lep", each, holds);

@@ -26,6 +26,7 @@ public final class Alphabet {
   private final Shapes shapes = new Shapes();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Formula> atoms = new ArrayList<>();
+  private final List<Formula> written = new ArrayList<>();
   private final BitSet primed = new BitSet();
 
   /** The poll throws when time is up. */
@@ -74,18 +75,32 @@ public final class Alphabet {
     return guards.whatever(guard, primed::get);
   }
 
-  public Formula formula(int guard) {
-    return formula(guard, atoms);
+  /** What a literal stands for. */
+  public interface Meaning {
+    Formula of(int atom, boolean positive);
+
+    /** Each atom stands for the formula at its number. */
+    static Meaning listed(List<Formula> formulas) {
+      return (atom, positive) -> positive ? formulas.get(atom) : Formulas.not(formulas.get(atom));
+    }
   }
 
-  /** The guard as a formula, with these formulas standing for the atoms. */
-  public Formula formula(int guard, List<Formula> meanings) {
+  /** An atom as it was written, without the name that a large one gets. */
+  public Formula written(int atom) {
+    return written.get(atom);
+  }
+
+  public Formula formula(int guard) {
+    return formula(guard, Meaning.listed(atoms));
+  }
+
+  /** The guard as a disjunction of conjunctions of what its literals mean. */
+  public Formula formula(int guard, Meaning meaning) {
     List<Formula> cubes = new ArrayList<>();
     for (List<Guards.Literal> cube : guards.cubes(guard)) {
       List<Formula> literals = new ArrayList<>();
       for (Guards.Literal literal : cube) {
-        Formula atom = meanings.get(literal.atom());
-        literals.add(literal.positive() ? atom : Formulas.not(atom));
+        literals.add(meaning.of(literal.atom(), literal.positive()));
       }
       cubes.add(Formulas.and(literals));
     }
@@ -98,6 +113,7 @@ public final class Alphabet {
       return known;
     }
     primed.set(atoms.size(), Syntax.isPrimed(atom));
+    written.add(atom);
     List<Binder> free = List.copyOf(Syntax.free(atom));
     atoms.add(nodes(atom) > MOST_NODES ? new Definition("label", free, atom).call(free) : atom);
     return atoms.size() - 1;
