@@ -1,5 +1,6 @@
 package org.weft.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -91,20 +92,25 @@ abstract class ApproximationCommand implements Command {
             + " ("
             + answer.method()
             + ")";
+    List<String> notes = new ArrayList<>(List.of(title));
+    if (!relation) {
+      notes.add("locally finite: " + (answer.locallyFinite() ? "yes" : "not known"));
+    }
     switch (format) {
-      case "hoa" -> console.print(AutomatonText.hoa(title, signature, answer.acceptor()));
+      case "hoa" ->
+          console.print(AutomatonText.hoa(String.join("; ", notes), signature, answer.acceptor()));
       case "lash" -> {
         console.print(Lash.write(signature, answer.acceptor(), relation));
-        console.note(title);
+        notes.forEach(console::note);
       }
       case "dot" -> {
         Machine machine = Machine.of(signature, answer.acceptor(), name -> name, LABELLING_EFFORT);
-        console.print(AutomatonText.dot(automaton, List.of(title), machine));
+        console.print(AutomatonText.dot(automaton, notes, machine));
       }
       default -> {
         UnaryOperator<String> spell = Vocabulary.of(signature);
         Machine machine = Machine.of(signature, answer.acceptor(), spell, LABELLING_EFFORT);
-        console.print(AutomatonText.weft(automaton, List.of(title), machine, spell));
+        console.print(AutomatonText.weft(automaton, notes, machine, spell));
       }
     }
   }

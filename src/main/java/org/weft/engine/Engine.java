@@ -117,13 +117,13 @@ public final class Engine {
   /** T*(A), or a superset; nothing if none is found within the limits. */
   public Optional<Approximation> reach(
       TransitionSystem system, Optional<String> method, Limits limits, Progress progress) {
-    return Reachability.solve(this, system, false, method, race(limits, progress));
+    return Reachability.solve(this, system, false, method, race(limits, progress), limits.time());
   }
 
   /** T*, or a superset; nothing if none is found within the limits. */
   public Optional<Approximation> closure(
       TransitionSystem system, Optional<String> method, Limits limits, Progress progress) {
-    return Reachability.solve(this, system, true, method, race(limits, progress));
+    return Reachability.solve(this, system, true, method, race(limits, progress), limits.time());
   }
 
   private static Race race(Limits limits, Progress progress) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.weft.engine.abstraction.Abstraction;
 import org.weft.engine.core.Board;
+import org.weft.engine.extrapolate.Extrapolating;
 import org.weft.engine.iterate.Iteration;
 import org.weft.engine.learn.ClosureLearning;
 import org.weft.engine.learn.Learning;
@@ -23,6 +24,7 @@ final class Methods {
           "search",
           "iteration",
           "learning",
+          "extrapolation",
           "abstraction",
           "traps",
           "refinement",
@@ -58,6 +60,8 @@ final class Methods {
       add("abstraction", 400, 0.3, Abstraction::backward);
       add("traps", 500, 0.3, Traps::run);
       add("learning", 800, 0.2, Learning::backward);
+      add("extrapolation", 1200, 0.1, Extrapolating::forward, List.of("paper"));
+      add("extrapolation", 2500, 0.1, Extrapolating::backward, List.of("paper"));
     } else {
       add("search", 0, 1, SizeSearch::run, NAMES);
       add("learning", 0, 1, Learning::forward, List.of("refinement", "closure"));
@@ -69,11 +73,18 @@ final class Methods {
       add("abstraction", 700, 0.2, Abstraction::forward);
       add("traps", 1500, 0.2, Traps::run);
       add("abstraction", 2000, 0.2, Abstraction::cycles);
+      add("extrapolation", 3000, 0.1, Extrapolating::forward, List.of("paper"));
+      add("extrapolation", 4000, 0.1, Extrapolating::cycles, List.of("paper"));
     }
   }
 
   private void unbounded() {
     add("iteration", 0, 1, Iteration::run, List.of("paper"));
+    List<String> served = List.of("paper", "ranking", "simulation", "closure");
+    add("extrapolation", 0, 1, Extrapolating::forward, served);
+    if (board.problem().safety()) {
+      add("extrapolation", 200, 0.5, Extrapolating::backward, List.of("paper"));
+    }
   }
 
   private void add(String name, int delay, double share, BiConsumer<Board, Worker> method) {

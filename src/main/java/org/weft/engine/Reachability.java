@@ -1,41 +1,134 @@
 package org.weft.engine;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.weft.automata.Budget;
-import org.weft.automata.Dfa;
 import org.weft.automata.NotWeakException;
 import org.weft.compile.Export;
 import org.weft.compile.Space;
 import org.weft.engine.core.CompiledSystem;
+import org.weft.engine.extrapolate.Goal;
 import org.weft.engine.race.Race;
+import org.weft.engine.race.Task;
+import org.weft.engine.race.Worker;
+import org.weft.engine.reach.Answers;
+import org.weft.engine.reach.Induction;
+import org.weft.engine.reach.Solvers;
+import org.weft.logic.InputException;
+import org.weft.logic.Kind;
 import org.weft.logic.TransitionSystem;
-import org.weft.logic.evidence.Acceptor;
 import org.weft.logic.evidence.Approximation;
 
-/** The paper's two reachability problems. */
+/** The race for one of the paper's two reachability problems, and when to stop waiting for it. */
 final class Reachability {
-  private Reachability() {}
+  // Once there is a bound, the wait for an exact answer is the time limit divided by one of these.
+  private static final int WAIT_FOR_ALL = 12;
+  private static final int WAIT_FOR_ONE = 3;
 
-  /** T* if {@code closure} is set, and otherwise T*(A), by exact iteration. */
+  private final Answers answers;
+  private final Optional<String> chosen;
+  private final List<Task> tasks = new ArrayList<>();
+  private final Set<String> applicable = new LinkedHashSet<>();
+
+  private Reachability(Answers answers, Optional<String> chosen) {
+    this.answers = answers;
+    this.chosen = chosen;
+  }
+
+  /**
+   * T* if {@code closure} is set, and otherwise T*(A). Throws {@link InputException} for a method
+   * that computes neither for this kind of system.
+   */
   static Optional<Approximation> solve(
-      Engine engine, TransitionSystem system, boolean closure, Optional<String> method, Race race) {
+      Engine engine,
+      TransitionSystem system,
+      boolean closure,
+      Optional<String> method,
+      Race race,
+      Duration time) {
+    Space space;
+    Goal goal;
     try {
       CompiledSystem compiled = engine.compiled(system, race.preparation());
-      Space space = compiled.space(race.preparation());
-      Dfa reached = closure ? space.identity() : compiled.init();
-      for (Dfa before = Dfa.NOTHING; !reached.equals(before); ) {
-        before = reached;
-        Dfa step = compiled.anyStep();
-        reached =
-            space
-                .kernel()
-                .or(reached, closure ? space.compose(reached, step) : space.image(reached, step));
-      }
-      Acceptor result = Export.acceptor(space.layout(), reached);
-      return Optional.of(
-          new Approximation(system.signature(), result, true, method.orElse("iteration")));
-    } catch (Budget.Exhausted | NotWeakException e) {
+      space = compiled.space(race.preparation());
+      goal =
+          closure
+              ? Goal.closure(space, space.all(), compiled.anyStep())
+              : Goal.reach(compiled.init(), compiled.anyStep());
+    } catch (Budget.Exhausted | NotWeakException | OutOfMemoryError | StackOverflowError e) {
       return Optional.empty();
     }
+    Answers answers = new Answers(space, goal, race);
+    Reachability reachability = new Reachability(answers, method);
+    reachability.plan(system.kind());
+    long patience =
+        TimeUnit.NANOSECONDS.convert(time) / (method.isEmpty() ? WAIT_FOR_ALL : WAIT_FOR_ONE);
+    reachability.tasks.add(
+        new Task(
+            "waiting",
+            0,
+            1,
+            worker -> {
+              reachability.await(worker, patience);
+              race.finish();
+            }));
+    race.run(reachability.tasks);
+    return answers
+        .best()
+        .map(
+            best ->
+                new Approximation(
+                    system.signature(),
+                    Export.acceptor(space.layout(), best.automaton()),
+                    best.exact(),
+                    best.method(),
+                    system.kind() == Kind.ARRAY));
+  }
+
+  private void plan(Kind kind) {
+    add("iteration", 0, 0.3, Solvers::iterate, List.of("paper"));
+    if (kind == Kind.ARRAY) {
+      add("learning", 0, 1, Solvers::learn, List.of());
+      add("extrapolation", 100, 0.3, Solvers::extrapolate, List.of("paper"));
+      add("abstraction", 500, 0.2, Solvers::merge, List.of());
+    } else {
+      add("extrapolation", 0, 1, Solvers::extrapolate, List.of("paper"));
+    }
+    if (tasks.isEmpty()) {
+      throw new InputException(
+          null,
+          "the method "
+              + chosen.orElse("")
+              + " computes no automaton for this system; use one of "
+              + String.join(", ", applicable));
+    } else if (!kind.infiniteWords()) {
+      add("induction", 20, 1, Induction::run, List.of("learning", "extrapolation", "abstraction"));
+    }
+  }
+
+  private void add(
+      String name,
+      int delay,
+      double share,
+      BiConsumer<Answers, Worker> method,
+      List<String> serves) {
+    applicable.add(name);
+    applicable.addAll(serves);
+    if (chosen.isEmpty()) {
+      tasks.add(new Task(name, delay, share, worker -> method.accept(answers, worker)));
+    } else if (chosen.get().equals(name) || serves.contains(chosen.get())) {
+      tasks.add(new Task(chosen.get(), 0, 1, worker -> method.accept(answers, worker)));
+    }
+  }
+
+  private void await(Worker worker, long patience) {
+    worker.awaitNews(() -> answers.best().isPresent(), Long.MAX_VALUE);
+    worker.awaitNews(answers::isExact, patience);
   }
 }

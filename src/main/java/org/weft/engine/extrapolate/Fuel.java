@@ -6,18 +6,18 @@ import org.weft.automata.Budget;
 import org.weft.compile.Space;
 
 /** A budget of polls inside another. Unlike time, polls count the same on every run. */
-final class Fuel implements Budget {
+public final class Fuel implements Budget {
   private final Space outer;
   private final long limit;
   private long spent;
 
-  Fuel(Space outer, long limit) {
+  public Fuel(Space outer, long limit) {
     this.outer = outer;
     this.limit = limit;
   }
 
   /** The result of some work; nothing if the fuel runs out first. */
-  <T> Optional<T> run(Function<Space, T> work) {
+  public <T> Optional<T> run(Function<Space, T> work) {
     try {
       return Optional.of(work.apply(outer.with(this)));
     } catch (Spent e) {

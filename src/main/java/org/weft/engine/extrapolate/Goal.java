@@ -1,5 +1,6 @@
 package org.weft.engine.extrapolate;
 
+import java.util.function.IntPredicate;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.compile.Layout;
@@ -26,13 +27,19 @@ public record Goal(boolean relation, Dfa base, Dfa step) {
     return relation ? space.compose(part, by) : space.image(part, by);
   }
 
-  /** As {@link #follow}, but a number on the way may not take more digits than the word has. */
-  Dfa followInPlace(Space space, Dfa part, Dfa by) {
+  /**
+   * As {@link #follow}, but a number on the way may not take more digits than the word has.
+   *
+   * @param pruned see {@link Kernel#projectPruned}
+   */
+  public Dfa followInPlace(Space space, Dfa part, Dfa by, boolean pruned) {
     int middle = relation ? 1 : 0;
+    IntPredicate hidden = track -> Layout.copyOf(track) == middle;
+    Dfa second = shifted(space, by);
     Dfa joined =
-        space
-            .kernel()
-            .projectPruned(part, shifted(space, by), track -> Layout.copyOf(track) == middle);
+        pruned
+            ? space.kernel().projectPruned(part, second, hidden)
+            : space.kernel().project(part, second, hidden);
     return space.move(joined, 0, middle, 1);
   }
 

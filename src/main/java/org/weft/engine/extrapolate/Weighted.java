@@ -73,7 +73,7 @@ final class Weighted {
     Dfa derived = kernel.and(spelt, given);
     for (int round = 0; round <= stride; round++) {
       Dfa more = goal.relation() ? derived : goal.step();
-      derived = kernel.or(derived, goal.followInPlace(space, derived, more));
+      derived = kernel.or(derived, goal.followInPlace(space, derived, more, true));
       if (kernel.subset(runs, derived)) {
         return true;
       }

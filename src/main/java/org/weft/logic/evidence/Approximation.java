@@ -7,5 +7,8 @@ import org.weft.logic.Signature;
  * true answer.
  *
  * @param exact whether it is also known to contain nothing else
+ * @param locallyFinite whether it is known that no execution goes through infinitely many
+ *     configurations; the test is sufficient only, and is made for T*(A) only
  */
-public record Approximation(Signature signature, Acceptor acceptor, boolean exact, String method) {}
+public record Approximation(
+    Signature signature, Acceptor acceptor, boolean exact, String method, boolean locallyFinite) {}

@@ -1,0 +1,99 @@
+package org.weft.engine.reach;
+
+import org.weft.automata.Dfa;
+import org.weft.compile.Space;
+import org.weft.engine.abstraction.Abstraction;
+import org.weft.engine.core.Sizes;
+import org.weft.engine.extrapolate.Extrapolation;
+import org.weft.engine.extrapolate.Goal;
+import org.weft.engine.learn.ClosureLearning;
+import org.weft.engine.learn.Teacher;
+import org.weft.engine.race.Worker;
+
+/** The methods of the portfolio, aimed at a goal's answer where no bad set says what will do. */
+public final class Solvers {
+  /** A learnt guess must be exact up to this size before it is handed in. */
+  private static final int FIRST_SIZES = 3;
+
+  private static final int DEEPEST = 12;
+
+  private Solvers() {}
+
+  public static void iterate(Answers answers, Worker worker) {
+    Space space = answers.space(worker);
+    Dfa reached = answers.goal().base();
+    for (int rounds = 1; ; rounds++) {
+      Dfa more = answers.goal().advance(space, reached);
+      if (more.equals(reached)) {
+        answers.offer(space, reached, true, worker.method());
+        return;
+      }
+      reached = more;
+      worker.report("no fixed point after " + rounds + " rounds");
+    }
+  }
+
+  public static void extrapolate(Answers answers, Worker worker) {
+    Space space = answers.space(worker);
+    Extrapolation.search(
+        space,
+        answers.goal(),
+        worker::report,
+        bound -> {
+          answers.offer(space, bound.automaton(), bound.exact(), worker.method());
+          return false;
+        });
+  }
+
+  /** For arrays. It ends when its guess is right at every size that could be expected to matter. */
+  public static void learn(Answers answers, Worker worker) {
+    Space space = answers.space(worker);
+    Goal goal = answers.goal();
+    Teacher teacher = teacher(space, goal);
+    for (int size = FIRST_SIZES; ; ) {
+      Dfa guess = safeGuess(teacher, goal, worker);
+      if (!teacher.tighten(guess, 1, size)) {
+        answers.offer(space, guess, false, worker.method());
+        do {
+          worker.report("a bound of " + guess.states() + " states, exact up to size " + size);
+          if (++size > 2 * guess.states() + 30) {
+            return;
+          }
+        } while (!teacher.tighten(guess, size, size));
+      }
+    }
+  }
+
+  /** For arrays. */
+  public static void merge(Answers answers, Worker worker) {
+    Space space = answers.space(worker);
+    Goal goal = answers.goal();
+    for (int depth = 0; depth <= DEEPEST; depth++) {
+      Dfa bound =
+          goal.relation()
+              ? Abstraction.closure(space, reflexive(space, goal), depth)
+              : Abstraction.reach(space, goal.base(), goal.step(), depth);
+      answers.offer(space, bound, false, worker.method());
+      worker.report("a bound from words of " + depth + " letters");
+    }
+  }
+
+  /** A teacher whose target is the answer to a goal of an array system. */
+  static Teacher teacher(Space space, Goal goal) {
+    return new Teacher(
+        space,
+        goal.relation()
+            ? ClosureLearning.closures(reflexive(space, goal))
+            : Sizes.reachable(goal.base(), goal.step()));
+  }
+
+  static Dfa safeGuess(Teacher teacher, Goal goal, Worker worker) {
+    return goal.relation()
+        ? teacher.closure(reflexive(teacher.space(), goal), worker)
+        : teacher.invariant(goal.base(), goal.step(), Dfa.NOTHING, worker).orElseThrow();
+  }
+
+  private static Dfa reflexive(Space space, Goal goal) {
+    return space.kernel().or(goal.base(), goal.step());
+  }
+}
