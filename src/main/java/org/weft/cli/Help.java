@@ -7,6 +7,8 @@ import org.weft.report.Text;
 
 /** The texts of {@code --help}. */
 final class Help {
+  private static final int WIDTH = 80;
+
   private Help() {}
 
   static List<String> overview(List<Command> commands) {
@@ -28,8 +30,7 @@ final class Help {
     lines.add("A FILE is a .weft, .l (RMC), .txt (L*) or .json (rts) model; - is standard input.");
     lines.add("Exit status: 0 holds, 1 violated, 2 bad usage or input, 3 unknown,");
     lines.add("4 engines disagree or internal error.");
-    lines.add(
-        "'weft COMMAND --help' lists a command's options; 'weft --version' gives the version.");
+    lines.add("See also 'weft COMMAND --help' and 'weft --version'.");
     return lines;
   }
 
@@ -47,7 +48,15 @@ final class Help {
       width = Math.max(width, form(option).length());
     }
     for (Option option : options) {
-      lines.add("  " + Text.pad(form(option), width + 2) + option.getDescription());
+      String line = "  " + Text.pad(form(option), width + 1);
+      for (String word : option.getDescription().split(" ")) {
+        if (line.length() + word.length() >= WIDTH) {
+          lines.add(line);
+          line = " ".repeat(width + 3);
+        }
+        line += " " + word;
+      }
+      lines.add(line);
     }
     lines.add("");
     lines.add("Examples:");

@@ -1,14 +1,10 @@
 package org.weft.cli.pipeline;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.weft.front.Format;
 import org.weft.front.Source;
-import org.weft.logic.Diagnostic;
 import org.weft.logic.InputException;
 import org.weft.logic.Kind;
 import org.weft.logic.Model;
@@ -37,32 +33,6 @@ public final class Models {
                     null,
                     "cannot tell the format: the name does not end in .weft, .l, .txt or .json; "
                         + remedy));
-  }
-
-  /** The named properties in the order given, each once; all of them if none is named. */
-  public static List<Property> select(Model model, List<String> names) {
-    if (names.isEmpty()) {
-      return model.properties();
-    }
-    Map<String, Property> declared = new LinkedHashMap<>();
-    for (Property property : model.properties()) {
-      declared.put(property.name(), property);
-    }
-    List<Property> chosen = new ArrayList<>();
-    List<Diagnostic> errors = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(names)) {
-      Property property = declared.get(name);
-      if (property == null) {
-        errors.add(
-            new Diagnostic(null, Names.unknown("property", name, List.copyOf(declared.keySet()))));
-      } else {
-        chosen.add(property);
-      }
-    }
-    if (!errors.isEmpty()) {
-      throw new InputException(errors);
-    }
-    return chosen;
   }
 
   /**

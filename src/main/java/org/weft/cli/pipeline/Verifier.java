@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -49,7 +48,8 @@ public final class Verifier {
   private final Settings settings;
   private final BooleanSupplier cancelled;
   private final Engine engine = new Engine();
-  private final Map<TransitionSystem, TransitionSystem> sizedSystems = new IdentityHashMap<>();
+  private final IdentityHashMap<TransitionSystem, TransitionSystem> sizedSystems =
+      new IdentityHashMap<>();
 
   public Verifier(Model model, Settings settings, BooleanSupplier cancelled) {
     this.model = model;

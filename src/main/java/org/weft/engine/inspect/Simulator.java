@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -34,8 +33,8 @@ public final class Simulator {
   private final Space space;
   private final Random random;
   private final Sampler sampler;
-  private final Map<Step, Dfa> relations = new IdentityHashMap<>();
-  private final Map<Step, Moves> namers = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Dfa> relations = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Moves> namers = new IdentityHashMap<>();
 
   /** The same seed gives the same execution. The poll is called often, and throws to stop. */
   public Simulator(TransitionSystem system, long seed, Runnable poll) {

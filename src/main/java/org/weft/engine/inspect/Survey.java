@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.weft.automata.Dfa;
@@ -31,7 +30,7 @@ final class Survey {
   private final CompiledSystem compiled;
   private final Space space;
   private final List<Step> unseen;
-  private final Map<Step, Dfa> relations = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Dfa> relations = new IdentityHashMap<>();
   private Dfa stuck = Dfa.NOTHING;
   private @Nullable Configuration deadlock;
   private boolean broad;
