@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.weft.automata.Dfa;
 import org.weft.automata.Nodes;
@@ -12,7 +14,6 @@ import org.weft.logic.Cell;
 import org.weft.logic.Configuration;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
-import org.weft.logic.Sum;
 import org.weft.logic.Type;
 import org.weft.logic.Variable;
 
@@ -24,29 +25,30 @@ final class Encoder {
   static Dfa encode(Space space, Configuration configuration) {
     List<Formula> values = new ArrayList<>();
     List<Variable> locals = new ArrayList<>();
+    NavigableMap<Integer, BigFraction> numbers = new TreeMap<>();
     for (Variable variable : space.signature().variables()) {
       String name = variable.name();
       if (configuration.locals().containsKey(name)) {
         locals.add(variable);
-      } else if (configuration.globals().containsKey(name)
-          || configuration.numbers().containsKey(name)) {
+      } else if (configuration.numbers().containsKey(name)) {
+        numbers.put(space.layout().track(variable, 0, 0), configuration.number(variable));
+      } else if (configuration.globals().containsKey(name)) {
         values.add(hasValue(new Cell(variable, false, null), configuration));
       }
     }
     Dfa globals = space.compile(Formulas.and(values));
-    return space.kind().numeric()
-        ? globals
-        : space.kernel().and(letters(space, locals, configuration), globals);
+    Dfa rest =
+        switch (space.kind()) {
+          case ARRAY, STREAM -> letters(space, locals, configuration);
+          case INTEGER -> Numerals.integers(numbers, space.kernel());
+          case REAL -> Numerals.reals(numbers, space.kernel());
+        };
+    return space.kernel().and(rest, globals);
   }
 
   private static Formula hasValue(Cell cell, Configuration configuration) {
     Variable variable = cell.variable();
-    if (variable.type() instanceof Type.Numeric) {
-      BigFraction value = configuration.number(variable);
-      Sum difference =
-          Sum.of(cell).times(value.getDenominator()).minus(Sum.of(value.getNumerator()));
-      return new Formula.Linear(difference, Formula.Comparison.EQUAL);
-    } else if (variable.type() instanceof Type.Finite) {
+    if (variable.type() instanceof Type.Finite) {
       return Formulas.is(cell, configuration.code(variable));
     }
     Binder at = Binder.position("k");

@@ -96,6 +96,12 @@ public final class Space {
     return compiler.compile(formula, Scope.EMPTY.alias(free, track));
   }
 
+  /** The same with two free binders, on {@link Layout#RANK} and {@link Layout#EACH}. */
+  public Dfa compile(Formula formula, Binder onRank, Binder onEach) {
+    return compiler.compile(
+        formula, Scope.EMPTY.alias(onRank, Layout.RANK).alias(onEach, Layout.EACH));
+  }
+
   public Dfa set(Formula formula) {
     return kernel.and(all(), compile(formula));
   }

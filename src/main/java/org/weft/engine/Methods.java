@@ -15,6 +15,12 @@ import org.weft.engine.race.Worker;
 import org.weft.engine.refine.Refinement;
 import org.weft.engine.search.SizeSearch;
 import org.weft.engine.traps.Traps;
+import org.weft.engine.unbounded.Acceleration;
+import org.weft.engine.unbounded.Predicates;
+import org.weft.engine.unbounded.prove.Closures;
+import org.weft.engine.unbounded.prove.Ranking;
+import org.weft.engine.unbounded.refute.Prefixes;
+import org.weft.engine.unbounded.refute.Search;
 import org.weft.logic.Kind;
 
 /** The portfolio: which tasks run on which problem, when they start, and their share of a core. */
@@ -29,6 +35,9 @@ final class Methods {
           "traps",
           "refinement",
           "closure",
+          "acceleration",
+          "ranking",
+          "simulation",
           "paper");
 
   private final Board board;
@@ -79,11 +88,30 @@ final class Methods {
   }
 
   private void unbounded() {
-    add("iteration", 0, 1, Iteration::run, List.of("paper"));
-    List<String> served = List.of("paper", "ranking", "simulation", "closure");
-    add("extrapolation", 0, 1, Extrapolating::forward, served);
+    List<String> provers = List.of("ranking", "closure", "refinement");
+    boolean numeric = board.problem().kind().numeric();
     if (board.problem().safety()) {
-      add("extrapolation", 200, 0.5, Extrapolating::backward, List.of("paper"));
+      add("search", 0, 1, Prefixes::run, NAMES);
+    } else {
+      List<String> finders = List.of("iteration", "abstraction", "acceleration", "extrapolation");
+      List<String> others = new ArrayList<>(NAMES);
+      others.removeAll(List.of("simulation", "paper"));
+      add("search", 0, 1, Search::run, others);
+      add("ranking", 0, 1, Ranking::run, finders);
+      add("closure", 1000, 0.3, Closures::run);
+      add("simulation", 2500, 0.2, Search::simulate, List.of("paper"));
+      if (chosen.isPresent()) {
+        add("paper", 0, 1, Closures::paper);
+      }
+    }
+    add("abstraction", 0, 1, Predicates::run, provers);
+    if (numeric) {
+      add("acceleration", 100, 0.5, Acceleration::run, provers);
+    }
+    List<String> served = List.of("paper", "ranking", "simulation", "closure");
+    add("extrapolation", numeric ? 400 : 0, 0.5, Extrapolating::forward, served);
+    if (board.problem().safety()) {
+      add("extrapolation", 800, 0.3, Extrapolating::backward, List.of("paper"));
     }
   }
 

@@ -7,7 +7,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.weft.automata.Budget;
 import org.weft.automata.Dfa;
+import org.weft.automata.Kernel;
 import org.weft.compile.Export;
+import org.weft.compile.Layout;
 import org.weft.compile.Space;
 import org.weft.engine.race.Race;
 import org.weft.logic.Configuration;
@@ -174,6 +176,42 @@ public final class Board {
   public void refuteByLoop(Space space, List<Configuration> states, int loop, String method) {
     Replay replay = replay(space);
     refute(replay, replay.loop(states, loop), method);
+  }
+
+  /**
+   * Hands in a guess at an {@link Evidence.Imitation}, and says whether it is one.
+   *
+   * @param chosen the steps that the simulation has to follow, if not all
+   */
+  public boolean refuteByImitation(
+      Space space,
+      List<Configuration> states,
+      int loop,
+      Dfa guess,
+      Optional<Dfa> chosen,
+      String method) {
+    Kernel kernel = space.kernel();
+    Dfa steps = kernel.and(problem.step(), chosen.orElse(Dfa.EVERYTHING));
+    Dfa relation = space.between(space.all(), guess, space.all());
+    List<Configuration> stretch = states.subList(loop, states.size());
+    List<Configuration> ends = List.of(stretch.get(0), stretch.get(stretch.size() - 1));
+    if (!kernel.subset(Paths.stepsOf(space, stretch), steps)
+        || !kernel.subset(Paths.stepsOf(space, ends), relation)
+        || !space.isSaturatedRelation(steps)
+        || !space.isSaturatedRelation(relation)
+        || !new Simulation(space, steps, problem.conditions()).refine(relation).equals(relation)) {
+      return false;
+    }
+    Replay replay = replay(space);
+    Trace trace = replay.path(Trace.Shape.UNBOUNDED, states, loop);
+    if (replay.stretchFault(trace).isPresent()) {
+      return false;
+    }
+    Layout layout = space.layout();
+    Optional<Acceptor> followed = chosen.map(unused -> Export.acceptor(layout, steps));
+    Acceptor simulation = Export.acceptor(layout, relation);
+    settle(new Verdict.Violated(method, new Evidence.Imitation(trace, simulation, followed)));
+    return true;
   }
 
   private Replay replay(Space space) {

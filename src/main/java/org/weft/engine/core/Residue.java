@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.compile.Export;
@@ -82,11 +83,29 @@ public final class Residue {
       return Optional.empty();
     }
     Dfa classes = kernel.and(order, space.inverse(order));
-    if (problem.kind() != Kind.ARRAY && !classes.equals(order)) {
+    if (problem.kind() != Kind.ARRAY && !Chains.areFinite(space, kernel.minus(order, classes))) {
       return Optional.empty();
     }
     return Optional.of(
         with(new Cut(Link.Order::new, order), fed(space, kernel.and(live, classes), classes)));
+  }
+
+  /** Adds a {@link Link.Rank}, if no live step raises the least bound on {@link Layout#RANK}. */
+  public Optional<Residue> rank(Space space, Dfa guess) {
+    Kernel kernel = space.kernel();
+    Dfa bounds = Ranks.closedUpwards(space, guess).orElse(null);
+    if (bounds == null) {
+      return Optional.empty();
+    }
+    IntPredicate bound = track -> track == Layout.RANK;
+    Dfa unbounded = kernel.not(bounds);
+    // A step that does not raise a rank leads to a configuration that has one.
+    if (!kernel.subset(live, space.exists(bounds, Dfa.EVERYTHING, bound))
+        || kernel.common(live, bounds, space.move(unbounded, 1)).isPresent()) {
+      return Optional.empty();
+    }
+    Dfa lowering = space.exists(kernel.and(live, unbounded), space.move(bounds, 1), bound);
+    return Optional.of(with(new Cut(Link.Rank::new, bounds), kernel.minus(live, lowering)));
   }
 
   /** A link that drops nothing is left out. */

@@ -18,8 +18,10 @@ public sealed interface Link {
 
   /**
    * The relation P is transitive and holds every live step. Two configurations are in one class if
-   * P holds both ways. No infinite chain may go through P one way only: that is given in arrays, is
-   * decided by the test for combs in integer systems, and elsewhere P must be symmetric.
+   * P holds both ways. No infinite chain may go through P one way only: that is given in arrays,
+   * and is decided by the test for combs in integer systems. In a stream, with Q for "P one way
+   * only", each u must have a position before which all v and w with Q(u, v) and Q(v, w) differ. In
+   * a real system P must be symmetric.
    */
   record Order(Acceptor relation) implements Link {}
 

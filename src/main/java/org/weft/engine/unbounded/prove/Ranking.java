@@ -1,0 +1,154 @@
+package org.weft.engine.unbounded.prove;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.weft.automata.Dfa;
+import org.weft.automata.Kernel;
+import org.weft.automata.NotWeakException;
+import org.weft.compile.Space;
+import org.weft.engine.core.Attempts;
+import org.weft.engine.core.Board;
+import org.weft.engine.core.Residue;
+import org.weft.engine.core.Streett;
+import org.weft.engine.extrapolate.Fuel;
+import org.weft.engine.race.Worker;
+import org.weft.engine.unbounded.Cells;
+import org.weft.engine.unbounded.Vocabulary;
+import org.weft.logic.Kind;
+
+/**
+ * Takes the live steps apart into regions, ranks each region, and starts again with what is left.
+ * Rankings in a row make a lexicographic one, and a region that loses its grants goes altogether.
+ */
+public final class Ranking {
+  private static final int MOST_LOCATIONS = 256;
+  private static final int MOST_CELLS = 128;
+  private static final int MOST_ROUNDS = 64;
+
+  /** The rounds and polls of exact iteration, before the dearer guesses. */
+  private static final int SHORT = 12;
+
+  private static final int POLLS = 20_000;
+
+  private final Board board;
+  private final Worker worker;
+  private final Space space;
+  private final Kernel kernel;
+  private final Vocabulary vocabulary;
+  private final List<Streett> conditions;
+  private final Cells locations;
+  private final LinearRanks linear;
+  private final Set<Dfa> unranked = new HashSet<>();
+  private @Nullable Cells cells;
+  private Residue residue;
+
+  private Ranking(Board board, Worker worker, Space space, Residue start) {
+    this.board = board;
+    this.worker = worker;
+    this.space = space;
+    kernel = space.kernel();
+    vocabulary = new Vocabulary(board.query().system());
+    conditions = board.problem().conditions();
+    residue = start;
+    locations =
+        Cells.of(space, start.invariant().set(), vocabulary.controlBits(space), MOST_LOCATIONS);
+    linear = new LinearRanks(space, vocabulary);
+  }
+
+  public static void run(Board board, Worker worker) {
+    Attempts.repeat(
+        board, worker, false, (space, start) -> new Ranking(board, worker, space, start).prove());
+  }
+
+  private Residue prove() {
+    space.identity();
+    // Floors far down make the live steps harder to search, so what is left before them is shared.
+    Residue shared = null;
+    for (int round = 0; round < MOST_ROUNDS && !residue.live().isEmpty(); round++) {
+      if (rank(locations, true) || rank(cells(), true) || iterate() || order()) {
+        continue;
+      } else if (shared == null) {
+        shared = residue;
+        board.offer(space, shared, worker.method());
+        worker.report("no ranking for some steps");
+      }
+      if (!space.kind().numeric() || !rank(cells(), false)) {
+        break;
+      }
+    }
+    return shared == null || residue.live().isEmpty() ? residue : shared;
+  }
+
+  private Cells cells() {
+    if (cells == null) {
+      List<Dfa> predicates = new ArrayList<>(vocabulary.controlBits(space));
+      predicates.addAll(vocabulary.predicates(space));
+      int limit = MOST_CELLS + locations.cells().size();
+      cells = Cells.of(space, residue.invariant().set(), predicates, limit);
+    }
+    return cells;
+  }
+
+  private boolean advance(Residue next) {
+    boolean fewer = !next.live().equals(residue.live());
+    residue = next;
+    return fewer;
+  }
+
+  /** Says whether it dropped a step. */
+  private boolean rank(Cells partition, boolean bounded) {
+    List<Cells.Region> regions = partition.regions(space, residue.live());
+    if (advance(Shrinking.toRegions(space, residue, regions, conditions))) {
+      return true;
+    }
+    Dfa bounds = Dfa.EVERYTHING;
+    for (Cells.Region region : regions) {
+      Dfa steps = kernel.and(region.set(), residue.live());
+      if (!steps.isEmpty() && (!bounded || !unranked.contains(steps))) {
+        Optional<Dfa> found =
+            space.kind().numeric()
+                ? linear.find(steps, bounded)
+                : new StreamRanks(space).find(steps);
+        if (found.isPresent()) {
+          bounds = kernel.minus(bounds, kernel.minus(region.set(), found.get()));
+        } else {
+          unranked.add(steps);
+        }
+      }
+    }
+    return !bounds.equals(Dfa.EVERYTHING) && advance(residue.rank(space, bounds).orElse(residue));
+  }
+
+  private boolean iterate() {
+    return attempt(inner -> Shrinking.toLoops(inner, residue))
+        || attempt(inner -> Shrinking.toGranted(inner, residue, conditions, SHORT))
+        || attempt(inner -> Shrinking.toEndless(inner, residue, true, SHORT))
+        || attempt(inner -> Shrinking.toEndless(inner, residue, false, SHORT));
+  }
+
+  private boolean attempt(Function<Space, Residue> work) {
+    try {
+      return advance(new Fuel(space, POLLS).run(work).orElse(residue));
+    } catch (NotWeakException e) {
+      return false;
+    }
+  }
+
+  private boolean order() {
+    if (space.kind() != Kind.STREAM) {
+      return false;
+    }
+    for (Cells.Region region : cells().regions(space, residue.live())) {
+      Dfa steps = kernel.and(region.set(), residue.live());
+      if (!steps.isEmpty() && advance(new StreamRanks(space).order(residue, region.set(), steps))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,244 @@
+package org.weft.engine.unbounded.refute;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.weft.automata.Dfa;
+import org.weft.automata.Kernel;
+import org.weft.automata.NotWeakException;
+import org.weft.compile.Space;
+import org.weft.engine.core.Board;
+import org.weft.engine.core.Paths;
+import org.weft.engine.core.Residue;
+import org.weft.engine.core.Streett;
+import org.weft.engine.extrapolate.Fuel;
+import org.weft.engine.race.Worker;
+import org.weft.engine.unbounded.Vocabulary;
+import org.weft.logic.Configuration;
+import org.weft.logic.Formulas;
+import org.weft.logic.Kind;
+
+/**
+ * Counterexamples to liveness, with more effort in each pass. A pass goes further from the initial
+ * configurations, and then follows longer stretches from those that it has reached. Before a loop
+ * is reported, a prefix gets some more effort; before an imitation, a loop does too.
+ */
+public final class Search {
+  /** The polls of a pass, for each unit of its effort. */
+  private static final long POLLS = 2500;
+
+  /** The polls that a better kind of counterexample gets. */
+  private static final long GRACE = 25_000;
+
+  private static final int LONGEST_GRACE = 128;
+  private static final int STRETCHES = 6;
+  private static final int MOST_APART = 8;
+
+  private final Board board;
+  private final Worker worker;
+  private final Space space;
+  private final Vocabulary vocabulary;
+  private final Prefixes prefixes;
+  private final Imitator imitator;
+  private Dfa tried = Dfa.NOTHING;
+
+  /** A way to guess imitations from stretches. */
+  interface Imitator {
+    /** The pairs that are worth trying as the ends of a stretch. */
+    Dfa ends(Space space, Dfa live, int effort);
+
+    Optional<Recurrence.Guess> imitate(
+        Recurrence recurrence, List<Configuration> stretch, Dfa live, List<Streett> conditions);
+  }
+
+  /** Recurrent sets, from any stretch that comes back to its location. */
+  private record Rounds(Vocabulary vocabulary) implements Imitator {
+    @Override
+    public Dfa ends(Space space, Dfa live, int effort) {
+      return space.compile(Formulas.unchanged(vocabulary.controls()));
+    }
+
+    @Override
+    public Optional<Recurrence.Guess> imitate(
+        Recurrence recurrence, List<Configuration> stretch, Dfa live, List<Streett> conditions) {
+      return recurrence.along(stretch, live, conditions);
+    }
+  }
+
+  private Search(Board board, Worker worker, Function<Vocabulary, Imitator> imitator) {
+    this.board = board;
+    this.worker = worker;
+    space = board.space(worker);
+    vocabulary = new Vocabulary(board.query().system());
+    prefixes = new Prefixes(board, worker);
+    this.imitator = imitator.apply(vocabulary);
+  }
+
+  /** With imitations through recurrent sets. */
+  public static void run(Board board, Worker worker) {
+    new Search(board, worker, Rounds::new).run();
+  }
+
+  /** With imitations through the paper's simulation. */
+  public static void simulate(Board board, Worker worker) {
+    new Search(board, worker, unused -> new GreatestSimulation(board)).run();
+  }
+
+  private void run() {
+    // Each piece of work has a space of its own, which inherits this.
+    space.identity();
+    for (int effort = 4; board.verdict().isEmpty(); effort += effort / 2) {
+      int length = effort;
+      deepen(effort, POLLS * effort);
+      Fuel fuel = new Fuel(space, POLLS * effort);
+      try {
+        if (!fuel.run(inner -> pass(inner, length, true)).orElse(true)) {
+          worker.report("found no loop");
+          return;
+        }
+      } catch (NotWeakException e) {
+        if (prefixes.ended()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private void deepen(int depth, long polls) {
+    Optional<Boolean> unused =
+        new Fuel(space, polls)
+            .run(
+                inner -> {
+                  while (!prefixes.ended() && prefixes.forward().depth() < depth) {
+                    // The last move replays a path, which must not be broken off.
+                    boolean last =
+                        !inner.kernel().disjoint(prefixes.forward().front(), board.problem().bad());
+                    prefixes.advance(last ? space : inner);
+                  }
+                  return true;
+                });
+  }
+
+  private Dfa live(Space inner) {
+    Dfa steps = board.residue().map(Residue::live).orElse(board.problem().step());
+    return inner.kernel().and(board.invariant().set(), steps);
+  }
+
+  /** Says whether another pass could find more. */
+  private boolean pass(Space inner, int length, boolean imitating) {
+    Kernel kernel = inner.kernel();
+    Dfa live = live(inner);
+    int apart = Math.min(length / 6, MOST_APART);
+    boolean more = !prefixes.ended();
+    List<List<Configuration>> candidates = new ArrayList<>();
+    Dfa ends = imitating ? imitator.ends(inner, live, length) : Dfa.NOTHING;
+    for (Goals goals : Goals.of(inner, live, board.problem().conditions(), apart)) {
+      Dfa knots = kernel.and(prefixes.forward().reached(), inner.sources(goals.steps()));
+      Stretches stretches = new Stretches(inner, goals, knots);
+      List<Dfa> returns = new ArrayList<>();
+      while (returns.size() < length && !stretches.exhausted()) {
+        Dfa pairs = stretches.advance();
+        Dfa loops = inner.fixedPoints(pairs);
+        if (!loops.isEmpty()) {
+          reportLoop(new Stretches(space, goals, Dfa.NOTHING), loops);
+          return false;
+        }
+        returns.add(kernel.and(pairs, ends));
+      }
+      more |= !stretches.exhausted();
+      candidates.addAll(promising(inner, stretches, returns));
+    }
+    if (imitating) {
+      imitate(inner, live, candidates, apart);
+    }
+    return more || (apart < MOST_APART && inner.kind() == Kind.STREAM);
+  }
+
+  /** Short stretches that are new, and after which others can follow. */
+  private List<List<Configuration>> promising(Space inner, Stretches stretches, List<Dfa> returns) {
+    Kernel kernel = inner.kernel();
+    Dfa all = inner.union(returns);
+    Dfa lasting = Dfa.EVERYTHING;
+    for (int round = 0; round < 3; round++) {
+      Dfa longer = inner.preimage(all, lasting);
+      lasting = kernel.common(all, inner.move(longer, 1)).isPresent() ? longer : lasting;
+    }
+    List<List<Configuration>> found = new ArrayList<>();
+    for (int k = 0; k < returns.size() && found.size() < STRETCHES; k++) {
+      Dfa pairs = kernel.minus(kernel.and(returns.get(k), inner.move(lasting, 1)), tried);
+      if (!pairs.isEmpty()) {
+        Configuration first = Members.simple(inner, inner.sources(pairs));
+        Configuration last = Members.simple(inner, inner.image(inner.singleton(first), pairs));
+        found.add(stretches.path(first, last));
+      }
+    }
+    return found;
+  }
+
+  private void reportLoop(Stretches stretches, Dfa knots) {
+    preferPrefix();
+    if (board.verdict().isEmpty()) {
+      List<Configuration> states = prefixes.forward().pathTo(space, knots);
+      int loop = states.size() - 1;
+      List<Configuration> cycle = stretches.path(states.get(loop), states.get(loop));
+      states.addAll(cycle.subList(1, cycle.size() - 1));
+      board.refuteByLoop(space, states, loop, worker.method());
+    }
+  }
+
+  private void preferPrefix() {
+    if (!space.kernel().disjoint(board.invariant().set(), board.problem().bad())) {
+      deepen(Integer.MAX_VALUE, 4 * GRACE);
+    }
+  }
+
+  private void imitate(Space inner, Dfa live, List<List<Configuration>> candidates, int apart) {
+    List<Streett> conditions = Goals.atPositions(inner, board.problem().conditions(), apart);
+    Recurrence recurrence = new Recurrence(inner, board.problem(), vocabulary, prefixes.forward());
+    for (List<Configuration> stretch : candidates) {
+      List<Configuration> ends = List.of(stretch.get(0), stretch.get(stretch.size() - 1));
+      tried = inner.kernel().or(tried, Paths.stepsOf(inner, ends));
+      if (report(imitator.imitate(recurrence, stretch, live, conditions))) {
+        return;
+      }
+    }
+    if (imitator instanceof Rounds) {
+      Dfa harmless = live;
+      for (Streett condition : conditions) {
+        Dfa starving = inner.kernel().minus(condition.request(), condition.grant());
+        harmless = inner.kernel().minus(harmless, starving);
+      }
+      report(recurrence.anyhow(harmless));
+    }
+  }
+
+  private boolean report(Optional<Recurrence.Guess> found) {
+    if (found.isEmpty()) {
+      return false;
+    }
+    preferPrefix();
+    preferLoop();
+    Recurrence.Guess guess = found.get();
+    return board.verdict().isPresent()
+        || board.refuteByImitation(
+            space,
+            guess.states(),
+            guess.loop(),
+            guess.simulation(),
+            guess.steps(),
+            worker.method());
+  }
+
+  private void preferLoop() {
+    if (board.verdict().isEmpty() && !new Drift(space, vocabulary).isAcyclic(live(space))) {
+      for (int length = 8; length <= LONGEST_GRACE && board.verdict().isEmpty(); length *= 4) {
+        int longest = length;
+        deepen(length, GRACE / 4);
+        if (new Fuel(space, GRACE).run(inner -> pass(inner, longest, false)).isEmpty()) {
+          return;
+        }
+      }
+    }
+  }
+}
