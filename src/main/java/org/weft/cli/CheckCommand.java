@@ -145,7 +145,10 @@ final class CheckCommand implements Command {
     private FileReport check(String file) {
       Model model = Inputs.load(file, arguments, console);
       Verifier verifier = new Verifier(model, settings, console::interrupted);
-      verifier.validate();
+      try (ProgressLine progress = ProgressLine.start(console, model.system().name())) {
+        progress.report("compiling", "");
+        verifier.validate();
+      }
       boolean text = !arguments.has(Flags.JSON);
       if (text && arguments.files().size() > 1) {
         console.print(console.style().strong("== " + Text.safe(Inputs.label(file))));
@@ -164,8 +167,15 @@ final class CheckCommand implements Command {
       }
       // The other formats have no named steps, and in many of their models deadlocks are meant.
       boolean thorough = warningTime.isPresent() || Inputs.format(file, arguments) == Format.WEFT;
-      List<Diagnostic> warnings = verifier.warnings(findings, warningTime, thorough);
-      return new FileReport(Inputs.label(file), List.of(), warnings, findings);
+      try (ProgressLine progress = ProgressLine.start(console, model.system().name())) {
+        progress.report("looking for warnings", "");
+        List<Diagnostic> warnings = verifier.warnings(findings, warningTime, thorough);
+        return new FileReport(Inputs.label(file), List.of(), warnings, findings);
+      } catch (RuntimeException | AssertionError e) {
+        status = status.and(Status.FAULT);
+        console.error(Cli.internalError(e));
+        return new FileReport(Inputs.label(file), List.of(), model.warnings(), findings);
+      }
     }
 
     private Finding check(Verifier verifier, Property property) {

@@ -108,6 +108,9 @@ final class Cli {
   }
 
   private static Command find(String name) {
+    if (name.equals("check")) {
+      return new CheckCommand(); // Loading the other commands would slow every check.
+    }
     List<String> names = new ArrayList<>();
     for (Command command : commands()) {
       if (command.name().equals(name)) {

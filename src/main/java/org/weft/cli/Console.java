@@ -1,8 +1,8 @@
 package org.weft.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,8 +25,8 @@ final class Console {
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final InputStream in;
-  private final PrintStream out;
-  private final PrintStream err;
+  private final OutputStream out;
+  private final OutputStream err;
   private final Style style;
   private final Style errorStyle;
   private final boolean showsProgress;
@@ -36,11 +36,12 @@ final class Console {
   private final OutputFiles files = new OutputFiles();
   private volatile boolean interrupted;
   private boolean statusShown;
+  private boolean outputFailed;
 
   Console(InputStream in, Channel out, Channel err, Map<String, String> environment, Path folder) {
     this.in = in;
-    this.out = new PrintStream(out.stream(), false, StandardCharsets.UTF_8);
-    this.err = new PrintStream(err.stream(), false, StandardCharsets.UTF_8);
+    this.out = out.stream();
+    this.err = err.stream();
     this.environment = environment;
     this.folder = folder;
     boolean capable = !"dumb".equals(environment.get("TERM"));
@@ -97,17 +98,16 @@ final class Console {
 
   /** Prints bytes that are not text. */
   synchronized void print(byte[] bytes) {
-    out.writeBytes(bytes);
-    out.flush();
+    send(out, bytes);
   }
 
   boolean printsToTerminal() {
     return printsToTerminal;
   }
 
-  /** Whether standard output has refused something, as a full disk or a closed pipe does. */
-  boolean outputFailed() {
-    return out.checkError();
+  /** Whether output was lost, as on a full disk. A reader that has gone away misses nothing. */
+  synchronized boolean outputFailed() {
+    return outputFailed;
   }
 
   /** Prints a line on standard error. */
@@ -122,7 +122,8 @@ final class Console {
   /** Prints errors; those without a place are put down to {@code origin}. */
   void errors(String origin, List<Diagnostic> errors) {
     for (Diagnostic error : errors) {
-      write(err, Messages.error(origin, error, errorStyle));
+      String from = error.message().contains(origin) ? "weft" : origin;
+      write(err, Messages.error(from, error, errorStyle));
     }
   }
 
@@ -139,19 +140,26 @@ final class Console {
   /** Shows a line that the next output replaces; an empty one clears it. */
   synchronized void status(String line) {
     if (statusShown || !line.isEmpty()) {
-      err.print(CLEAR_LINE + line);
-      err.flush();
+      send(err, (CLEAR_LINE + line).getBytes(StandardCharsets.UTF_8));
     }
     statusShown = !line.isEmpty();
   }
 
-  private synchronized void write(PrintStream stream, List<String> lines) {
+  private synchronized void write(OutputStream stream, List<String> lines) {
     status("");
     StringBuilder text = new StringBuilder();
     for (String line : lines) {
       text.append(line).append('\n');
     }
-    stream.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
-    stream.flush();
+    send(stream, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void send(OutputStream stream, byte[] bytes) {
+    try {
+      stream.write(bytes);
+      stream.flush();
+    } catch (IOException e) {
+      outputFailed |= stream == out && !"Broken pipe".equals(e.getMessage());
+    }
   }
 }

@@ -11,6 +11,8 @@ import org.weft.report.Text;
 final class ProgressLine implements AutoCloseable {
   private static final long QUIET_MILLIS = 1000;
   private static final long REFRESH_MILLIS = 250;
+  private static final long TURN_MILLIS = 2000;
+  private static final String SEARCH = "search";
 
   /** A line that wraps could not be erased. */
   private static final int WIDTH = 78;
@@ -36,8 +38,9 @@ final class ProgressLine implements AutoCloseable {
     return line;
   }
 
-  /** Notes how far a method is; safe on any thread. */
+  /** Notes how far a method is, or with no state that a phase has begun; safe on any thread. */
   synchronized void report(String method, String state) {
+    states.values().removeIf(String::isEmpty);
     states.put(method, state);
   }
 
@@ -55,14 +58,19 @@ final class ProgressLine implements AutoCloseable {
     }
   }
 
-  /** If the methods do not all fit, they take turns to come first. */
+  /** The search for counterexamples always shows, for its size; the other methods take turns. */
   private String line(long millis) {
     List<String> parts = new ArrayList<>();
-    states.forEach((method, state) -> parts.add(state.isEmpty() ? method : method + ": " + state));
-    String head = Text.cut(subject, 24) + " [" + millis / 1000 + " s] ";
-    if (head.length() + String.join("; ", parts).length() > WIDTH) {
-      Collections.rotate(parts, (int) -(millis / 2000));
+    for (Map.Entry<String, String> state : states.entrySet()) {
+      if (!state.getKey().equals(SEARCH)) {
+        parts.add(state.getKey() + (state.getValue().isEmpty() ? "" : ": " + state.getValue()));
+      }
     }
+    Collections.rotate(parts, (int) -(millis / TURN_MILLIS));
+    if (states.containsKey(SEARCH)) {
+      parts.add(0, SEARCH + ": " + states.get(SEARCH));
+    }
+    String head = Text.cut(subject, 24) + " [" + millis / 1000 + " s] ";
     String line = Text.safe(head + String.join("; ", parts));
     for (int length = WIDTH; Text.width(line) > WIDTH; length--) {
       line = Text.cut(line, length);

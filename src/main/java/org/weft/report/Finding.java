@@ -115,7 +115,7 @@ public record Finding(
       ideas.add("a longer --timeout");
     } else if (unknown.reason().contains("memory")) {
       ideas.add("a larger heap (WEFT_JAVA_OPTS=-Xmx8g)");
-    } else if (unknown.attempts().isEmpty()) {
+    } else if (unknown.attempts().isEmpty() || unknown.reason().startsWith("cancelled")) {
       return Optional.empty();
     }
     if (unknown.attempts().size() > 1) {

@@ -2,6 +2,7 @@ package org.weft.cli.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.weft.front.Format;
 import org.weft.front.Source;
@@ -26,13 +27,13 @@ public final class Models {
 
   /** The format that a file's extension stands for; {@code remedy} says how to name another. */
   public static Format formatOf(String file, String remedy) {
-    return Format.ofFile(file)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    null,
-                    "cannot tell the format: the name does not end in .weft, .l, .txt or .json; "
-                        + remedy));
+    Optional<Format> format = Format.ofFile(file);
+    if (format.isEmpty()) {
+      throw new InputException(
+          null,
+          "cannot tell the format: the name does not end in .weft, .l, .txt or .json; " + remedy);
+    }
+    return format.get();
   }
 
   /**
