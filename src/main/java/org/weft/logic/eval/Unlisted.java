@@ -3,6 +3,7 @@ package org.weft.logic.eval;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.weft.logic.Binder;
 import org.weft.logic.Configuration;
+import org.weft.logic.Definition;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Syntax;
@@ -23,7 +25,7 @@ import org.weft.logic.Syntax;
  * Boolean combination that is left is non-temporal.
  */
 final class Unlisted {
-  private static final int MAX_FORMULA = 100_000;
+  private static final int MAX_FORMULA = 20_000;
 
   private final Evaluator evaluator;
   private final Truths truths;
@@ -32,6 +34,8 @@ final class Unlisted {
   private final List<Formula> parts = new ArrayList<>();
   private final Map<Scope.Key, Integer> known = new HashMap<>();
   private final Map<Scope.Key, Formula> closed = new HashMap<>();
+  private final Map<Formula, Formula> swapped = new IdentityHashMap<>();
+  private final Map<Integer, Formula> shared = new HashMap<>();
   private int written;
 
   Unlisted(Evaluator evaluator, Truths truths, Timeline timeline, Decider decider) {
@@ -75,6 +79,10 @@ final class Unlisted {
   }
 
   private int temporal(Formula formula, Scope scope) {
+    // Asking once for each time keeps the questions small on a long trace.
+    if (formula instanceof Formula.Forall all && all.body() instanceof Formula.Always) {
+      return evaluator.evaluate(swapped.computeIfAbsent(formula, Unlisted::swap), scope);
+    }
     Scope inner = scope.with(Objects.requireNonNull(Syntax.bound(formula)), Scope.SYMBOLIC);
     List<Integer> children = new ArrayList<>();
     boolean open = false;
@@ -93,8 +101,16 @@ final class Unlisted {
         : surely;
   }
 
+  /** The quantifier moved inside the operator that is its body. */
+  private static Formula swap(Formula quantified) {
+    return Syntax.mapChildren(
+        Syntax.children(quantified).get(0),
+        operand -> Syntax.mapChildren(quantified, body -> operand));
+  }
+
   private int settled(Formula formula, List<Integer> children, boolean open, Scope scope) {
     written = 0;
+    shared.clear();
     Iterator<Integer> each = children.iterator();
     Formula whole = Syntax.mapChildren(formula, child -> write(each.next(), open));
     Configuration now = timeline.now(scope.time());
@@ -111,13 +127,28 @@ final class Unlisted {
   private Formula write(int truth, boolean open) {
     if (Truths.isConstant(truth)) {
       return Formulas.constant(truth == Truths.OPEN ? open : truth == Truths.TRUE);
+    }
+    Formula call = shared.get(truth);
+    if (call != null) {
+      return call;
     } else if (++written > MAX_FORMULA) {
       throw new TooCostlyException();
     }
     Formula test = parts.get(truths.slot(truth));
-    return Formulas.or(
-        Formulas.and(test, write(truths.high(truth), open)),
-        Formulas.and(Formulas.not(test), write(truths.low(truth), open)));
+    Formula choice =
+        Formulas.or(
+            Formulas.and(test, write(truths.high(truth), open)),
+            Formulas.and(Formulas.not(test), write(truths.low(truth), open)));
+    // A definition lets a node be written once, but its parameters can only be positions.
+    List<Binder> free = List.copyOf(Syntax.free(choice));
+    for (Binder binder : free) {
+      if (binder.sort() != Binder.Sort.POSITION) {
+        return choice;
+      }
+    }
+    call = new Definition("part", free, choice).call(free);
+    shared.put(truth, call);
+    return call;
   }
 
   private int part(Formula formula) {

@@ -198,6 +198,20 @@ class ReplayTest {
     assertTrue(refutes(real, "always exists k : int. 2*x = k", -1, states));
   }
 
+  @Test
+  void quantifiersOverTimeStaySmallOnLongTraces() {
+    Configuration[] numbers = new Configuration[40];
+    Arrays.setAll(numbers, time -> x(time, 1));
+    String grows = "forall k : int. always (x = k -> next x > k)";
+    assertTrue(refutes("var x : int", grows, 0, numbers));
+    assertFalse(refutes("var x : int", grows, -1, numbers));
+    Configuration[] tokens = new Configuration[24];
+    Arrays.setAll(tokens, time -> word("0".repeat(time) + "10", 1));
+    String stream = "infinite words letters N, T";
+    assertFalse(refutes(stream, "!exists i. eventually (T[i] & next T[i])", 0, tokens));
+    assertTrue(refutes(stream, "!exists i. eventually (T[i] & next T[i])", 23, tokens));
+  }
+
   private static boolean refutes(
       String declarations, String text, int loop, Configuration... states) {
     Signature signature = Examples.model(declarations).system().signature();
