@@ -28,7 +28,7 @@ final class Compiler {
   private final Encoding encoding;
   private final Encoding letters;
   private final PositionAtoms positions;
-  private final Map<Formula, Language> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Language> known = new IdentityHashMap<>();
   private final Map<Formula, Language> atoms = new HashMap<>();
 
   Compiler(Encoding encoding) {

@@ -16,7 +16,6 @@ import org.weft.logic.evidence.Acceptor;
  */
 final class Loader implements Machine<Integer> {
   private final Acceptor acceptor;
-  private final Layout layout;
 
   /** The evidence's nodes, and then those that arise as bits are given in another order. */
   private final List<Acceptor.Node> nodes;
@@ -29,7 +28,6 @@ final class Loader implements Machine<Integer> {
 
   private Loader(Acceptor acceptor, Layout layout, List<Track> owners) {
     this.acceptor = acceptor;
-    this.layout = layout;
     this.nodes = new ArrayList<>(acceptor.nodes());
     for (int number = 0; number < nodes.size(); number++) {
       unique.putIfAbsent(nodes.get(number), number);

@@ -7,7 +7,7 @@ import dk.brics.automaton.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -43,7 +43,7 @@ final class Table {
     }
     List<State> states = new ArrayList<>(List.of(automaton.getInitialState()));
     List<Integer> levels = new ArrayList<>(List.of(0));
-    Map<State, Integer> numbers = new IdentityHashMap<>(Map.of(states.get(0), 0));
+    Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
     List<int[]> rows = new ArrayList<>();
     BitSet between = new BitSet();
     BitSet accepting = new BitSet();

@@ -25,7 +25,7 @@ final class WordCompiler {
   private final Encoding letters;
   private final Binder at;
   private final Map<Track, Language> outlooks = new LinkedHashMap<>();
-  private final Map<Formula, Language> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Language> labels = new IdentityHashMap<>();
   private final Map<Formula, Language> atoms = new HashMap<>();
   private Layout layout;
 

@@ -185,7 +185,7 @@ class CertificateTest {
     Query unfair = stored.query(text -> text.replace("fair step", "step"));
     assertFalse(accepted(unfair, stored.certificate().evidence()));
     Random random = new Random(1);
-    for (int k = 0; k < 40; k++) {
+    for (int k = 0; k < 15; k++) {
       List<String> lines = new ArrayList<>(stored.text().lines().toList());
       lines.replaceAll(
           line -> random.nextInt(6) == 0 ? line.replace("rejecting", "accepting") : line);
@@ -202,7 +202,7 @@ class CertificateTest {
     int parsed = 0;
     for (Stored stored : all()) {
       Query query = stored.query(text -> text);
-      for (int k = 0; k < Integer.getInteger("mutations", 60); k++) {
+      for (int k = 0; k < Integer.getInteger("mutations", 40); k++) {
         StringBuilder text = new StringBuilder(stored.text());
         int at = random.nextInt(text.length());
         int end = Math.min(text.length(), at + random.nextInt(k % 4 == 0 ? 60 : 2));

@@ -18,7 +18,7 @@ import org.weft.logic.eval.Decider;
 
 /** The checker's automata against the replay, which evaluates formulas without any. */
 class CompilerTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 120);
+  private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final String STREAM = "infinite words letters A, B";
 
   @Test

@@ -23,8 +23,8 @@ final class Evaluator {
   private final Atoms atoms;
   private final Tenses tenses;
   private final Unlisted unlisted;
-  private final Map<Formula, List<Binder>> free = new IdentityHashMap<>();
-  private final Map<Formula, Boolean> temporal = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, List<Binder>> free = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Boolean> temporal = new IdentityHashMap<>();
   private final Map<Scope.Key, Integer> calls = new HashMap<>();
 
   /** How many sets and next configurations are being chosen. At 0 no diagram is in use. */

@@ -3,7 +3,6 @@ package org.weft.logic.eval;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.weft.logic.Formula;
 import org.weft.logic.Graph;
 import org.weft.logic.Regex;
@@ -16,7 +15,7 @@ final class Matcher {
   private final Truths truths;
   private final int size;
   private final Label label;
-  private final Map<Regex, int[][]> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Regex, int[][]> rows = new IdentityHashMap<>();
 
   /** The truth of a label at a position. */
   @FunctionalInterface

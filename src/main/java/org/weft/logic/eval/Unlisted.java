@@ -34,7 +34,7 @@ final class Unlisted {
   private final List<Formula> parts = new ArrayList<>();
   private final Map<Scope.Key, Integer> known = new HashMap<>();
   private final Map<Scope.Key, Formula> closed = new HashMap<>();
-  private final Map<Formula, Formula> swapped = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Formula> swapped = new IdentityHashMap<>();
   private final Map<Integer, Formula> shared = new HashMap<>();
   private int written;
 
