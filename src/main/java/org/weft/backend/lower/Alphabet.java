@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import org.weft.backend.InexpressibleException;
 import org.weft.logic.Signature;
 import org.weft.logic.Variable;
+import org.weft.logic.evidence.Acceptor;
 
 /**
  * Lists letters one by one, for the tools that need that. A letter is a number: the codes of the
@@ -64,6 +65,8 @@ public final class Alphabet {
           diagram,
           diagram.root(state),
           0,
+          diagram.ordered(rows),
+          0,
           (input, rest) -> finish(diagram, from, input, rest, relation, edges));
     }
     return edges;
@@ -94,14 +97,13 @@ public final class Alphabet {
           edges.add(new Edge(from, input, output, diagram.target(leaf)));
         };
     if (relation) {
-      letters(diagram, rest, 1, add);
+      // The two words share the binary point, which is the last row and so the highest bit.
+      boolean point = !rows.isEmpty() && rows.get(rows.size() - 1).name().equals(Acceptor.POINT);
+      List<Variable> own = diagram.ordered(point ? rows.subList(0, rows.size() - 1) : rows);
+      letters(diagram, rest, 1, own, point ? input & 1L << (bits - 1) : 0, add);
     } else {
       add.accept(0L, rest);
     }
-  }
-
-  private void letters(Diagram diagram, int reference, int copy, BiConsumer<Long, Integer> each) {
-    letters(diagram, reference, copy, diagram.ordered(rows), 0, each);
   }
 
   private void letters(

@@ -11,6 +11,7 @@ import org.weft.logic.Binder;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Graph;
+import org.weft.logic.Regex;
 import org.weft.logic.Syntax;
 
 /** Says in monadic second-order logic what words and counts say. */
@@ -25,7 +26,18 @@ public final class Runs {
 
   /** The word, which is finite, matches. */
   public static Formula of(Formula.Word word) {
-    return whole(Words.graph(word.regex()), word.at());
+    return of(word.regex(), word.at());
+  }
+
+  private static Formula of(Regex regex, Binder at) {
+    if (regex instanceof Regex.Union r) {
+      return Formulas.or(r.choices().stream().map(choice -> of(choice, at)).toList());
+    } else if (regex instanceof Regex.Intersection r) {
+      return Formulas.and(r.operands().stream().map(operand -> of(operand, at)).toList());
+    } else if (regex instanceof Regex.Complement r) {
+      return Formulas.not(of(r.operand(), at));
+    }
+    return Chains.of(regex, at).orElseGet(() -> whole(Words.graph(regex), at));
   }
 
   public static Formula of(Formula.AtLeast count) {

@@ -39,7 +39,7 @@ final class Macros extends Printer {
   private final Map<String, Row> rows = new HashMap<>();
   private final Map<Definition, String> macros = new IdentityHashMap<>();
   private final Map<Integer, Definition> distances = new HashMap<>();
-  private final Definition legalNext;
+  private final Formula legalNext;
 
   private record Row(String name, List<String> values) {}
 
@@ -60,7 +60,14 @@ final class Macros extends Printer {
         declarations.add(templates.render("array", row));
       }
     }
-    legalNext = new Definition("legal_next", List.of(), legal(true));
+    legalNext = named("legal_next", legal(true));
+  }
+
+  /** A macro for a closed formula, unless that is a constant. */
+  static Formula named(String name, Formula formula) {
+    return formula instanceof Formula.Constant
+        ? formula
+        : new Definition(name, List.of(), formula).call(List.of());
   }
 
   /** Each array spells a value of its variable. */
@@ -88,7 +95,7 @@ final class Macros extends Printer {
 
   @Override
   public Text print(Formula formula, Scope scope) {
-    Formula plain = plain(Spelling.lower(formula));
+    Formula plain = Spelling.lower(plain(formula));
     if (plain instanceof Formula.In f) {
       return test(f, scope);
     } else if (plain instanceof Formula.Same f) {
@@ -96,7 +103,7 @@ final class Macros extends Printer {
     } else if (plain instanceof Formula.Call f) {
       return call(f, scope);
     } else if (plain instanceof Formula.Enabled f) {
-      Formula action = Formulas.and(f.action(), legalNext.call(List.of()));
+      Formula action = Formulas.and(f.action(), legalNext);
       return Text.tight(templates.render("guard", print(action, scope)));
     }
     return super.print(plain, scope);
@@ -105,9 +112,9 @@ final class Macros extends Printer {
   /** An equivalent formula whose top is among those that RMC gets right. */
   private Formula plain(Formula formula) {
     if (formula instanceof Formula.Linear f) {
-      return plain(Spelling.lower(Sums.byCases(f, type -> false)));
+      return Sums.byCases(f, type -> false);
     } else if (formula instanceof Formula.Word f) {
-      return Runs.of(f);
+      return plain(Runs.of(f));
     } else if (formula instanceof Formula.AtLeast f) {
       return plain(Runs.of(f));
     } else if (formula instanceof Formula.Before f && f.left() == f.right()) {

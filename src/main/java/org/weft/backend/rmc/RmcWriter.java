@@ -10,7 +10,6 @@ import org.weft.backend.lower.Polarity;
 import org.weft.logic.Binder;
 import org.weft.logic.BuchiSystem;
 import org.weft.logic.Condition;
-import org.weft.logic.Definition;
 import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Kind;
@@ -38,7 +37,7 @@ public final class RmcWriter {
     Formula wanted = direct;
     if (augmented && system.safety()) {
       // The monitor need not go on from a bad configuration, but RMC's models must.
-      Formula bad = named("bad", system.bad());
+      Formula bad = Macros.named("bad", system.bad());
       next =
           Formulas.or(next, Formulas.and(bad, Formulas.unchanged(system.signature().variables())));
       wanted = new Formula.Eventually(bad);
@@ -48,15 +47,14 @@ public final class RmcWriter {
               Formulas.and(system.conditions().stream().map(Condition::formula).toList()), true);
     }
     Macros macros = new Macros(system.signature());
-    Formula steps = Formulas.and(named("legal", macros.legal(false)), named("next", next));
+    Formula steps =
+        Formulas.and(Macros.named("legal", macros.legal(false)), Macros.named("next", next));
     Formula formula =
         Formulas.and(
-            named("init", system.init()), new Formula.Always(steps), shield(wanted, false, false));
+            Macros.named("init", system.init()),
+            new Formula.Always(steps),
+            shield(wanted, false, false));
     return Translation.of(main, macros.file(property, augmented, formula), MEANINGS);
-  }
-
-  private static Formula named(String name, Formula formula) {
-    return new Definition(name, List.of(), formula).call(List.of());
   }
 
   /**
