@@ -220,7 +220,7 @@ final class Compiler {
   private final class Labels {
     private final Binder at;
     private final Scope outer;
-    private final Map<Formula, Integer> named = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Integer> named = new IdentityHashMap<>();
     private final List<Formula> definitions = new ArrayList<>();
     private Scope scope;
 

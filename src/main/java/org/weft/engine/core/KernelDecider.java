@@ -1,7 +1,6 @@
 package org.weft.engine.core;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.weft.automata.Dfa;
 import org.weft.compile.Space;
 import org.weft.logic.Configuration;
@@ -11,8 +10,8 @@ import org.weft.logic.eval.Decider;
 /** Decides, on automata, what explicit evaluation of a trace cannot. It belongs to one thread. */
 public final class KernelDecider implements Decider {
   private final Space space;
-  private final Map<Formula, Dfa> formulas = new IdentityHashMap<>();
-  private final Map<Configuration, Dfa> states = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Dfa> formulas = new IdentityHashMap<>();
+  private final IdentityHashMap<Configuration, Dfa> states = new IdentityHashMap<>();
 
   public KernelDecider(Space space) {
     this.space = space;

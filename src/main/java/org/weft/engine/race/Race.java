@@ -45,7 +45,7 @@ public final class Race {
 
   /** The clock starts now. */
   public Race(Duration time, BooleanSupplier cancelled, BiConsumer<String, String> progress) {
-    nanos = time.getSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : time.toNanos();
+    nanos = time.toSeconds() > Integer.MAX_VALUE ? Long.MAX_VALUE : time.toNanos();
     this.cancelled = cancelled;
     this.progress = progress;
   }

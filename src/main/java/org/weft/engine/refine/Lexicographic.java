@@ -3,7 +3,6 @@ package org.weft.engine.refine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
@@ -28,7 +27,7 @@ final class Lexicographic {
   private final Space space;
   private final List<Variable> changing;
   private final List<Formula> candidates = new ArrayList<>();
-  private final Map<Formula, Dfa> compiled = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Dfa> compiled = new IdentityHashMap<>();
   private final Binder i = Binder.position("i");
   private final Binder j = Binder.position("j");
 
