@@ -13,6 +13,7 @@ import org.weft.automata.NotWeakException;
 import org.weft.compile.Export;
 import org.weft.compile.Space;
 import org.weft.engine.core.CompiledSystem;
+import org.weft.engine.extrapolate.Fuel;
 import org.weft.engine.extrapolate.Goal;
 import org.weft.engine.race.Race;
 import org.weft.engine.race.Task;
@@ -20,6 +21,7 @@ import org.weft.engine.race.Worker;
 import org.weft.engine.reach.Answers;
 import org.weft.engine.reach.Induction;
 import org.weft.engine.reach.Solvers;
+import org.weft.engine.unbounded.LocalFiniteness;
 import org.weft.logic.InputException;
 import org.weft.logic.Kind;
 import org.weft.logic.TransitionSystem;
@@ -30,11 +32,14 @@ final class Reachability {
   // Once there is a bound, the wait for an exact answer is the time limit divided by one of these.
   private static final int WAIT_FOR_ALL = 12;
   private static final int WAIT_FOR_ONE = 3;
+  private static final long FINITENESS_POLLS = 10_000;
 
   private final Answers answers;
   private final Optional<String> chosen;
   private final List<Task> tasks = new ArrayList<>();
   private final Set<String> applicable = new LinkedHashSet<>();
+  private volatile boolean testing;
+  private volatile boolean locallyFinite;
 
   private Reachability(Answers answers, Optional<String> chosen) {
     this.answers = answers;
@@ -66,7 +71,7 @@ final class Reachability {
     }
     Answers answers = new Answers(space, goal, race);
     Reachability reachability = new Reachability(answers, method);
-    reachability.plan(system.kind());
+    reachability.plan(system);
     long patience =
         TimeUnit.NANOSECONDS.convert(time) / (method.isEmpty() ? WAIT_FOR_ALL : WAIT_FOR_ONE);
     reachability.tasks.add(
@@ -88,10 +93,12 @@ final class Reachability {
                     Export.acceptor(space.layout(), best.automaton()),
                     best.exact(),
                     best.method(),
-                    system.kind() == Kind.ARRAY));
+                    reachability.locallyFinite));
   }
 
-  private void plan(Kind kind) {
+  private void plan(TransitionSystem system) {
+    Kind kind = system.kind();
+    locallyFinite = kind == Kind.ARRAY;
     add("iteration", 0, 0.3, Solvers::iterate, List.of("paper"));
     if (kind == Kind.ARRAY) {
       add("learning", 0, 1, Solvers::learn, List.of());
@@ -99,6 +106,14 @@ final class Reachability {
       add("abstraction", 500, 0.2, Solvers::merge, List.of());
     } else {
       add("extrapolation", 0, 1, Solvers::extrapolate, List.of("paper"));
+    }
+    if (kind.numeric()) {
+      add(
+          "acceleration",
+          0,
+          1,
+          (board, worker) -> Solvers.accelerate(board, worker, system),
+          List.of());
     }
     if (tasks.isEmpty()) {
       throw new InputException(
@@ -109,6 +124,22 @@ final class Reachability {
               + String.join(", ", applicable));
     } else if (!kind.infiniteWords()) {
       add("induction", 20, 1, Induction::run, List.of("learning", "extrapolation", "abstraction"));
+    }
+    if (!locallyFinite && !answers.goal().relation()) {
+      testing = true;
+      tasks.add(new Task("local finiteness", 0, 1, this::testLocalFiniteness));
+    }
+  }
+
+  private void testLocalFiniteness(Worker worker) {
+    Goal goal = answers.goal();
+    try {
+      locallyFinite =
+          new Fuel(answers.space(worker), FINITENESS_POLLS)
+              .run(space -> LocalFiniteness.test(space, goal.base(), goal.step()))
+              .orElse(false);
+    } finally {
+      testing = false;
     }
   }
 
@@ -129,6 +160,6 @@ final class Reachability {
 
   private void await(Worker worker, long patience) {
     worker.awaitNews(() -> answers.best().isPresent(), Long.MAX_VALUE);
-    worker.awaitNews(answers::isExact, patience);
+    worker.awaitNews(() -> answers.isExact() && !testing, patience);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.weft.automata.RandomAutomata.Twin;
@@ -75,6 +76,19 @@ class KernelTest {
           assertSame(
               relabel(a.theirs().intersection(b.theirs()), (x, y) -> ((x ^ y) & ~hidden) == 0),
               KERNEL.project(a.ours(), b.ours(), track -> (hidden >> track & 1) == 1));
+        });
+  }
+
+  @Test
+  void pruningByDominanceChangesNoProjection() {
+    Random random = new Random(6);
+    forPairs(
+        (a, b) -> {
+          int hidden = random.nextInt(RandomAutomata.LETTERS);
+          IntPredicate hides = track -> (hidden >> track & 1) == 1;
+          assertEquals(
+              KERNEL.project(a.ours(), b.ours(), hides),
+              KERNEL.projectPruned(a.ours(), b.ours(), hides));
         });
   }
 

@@ -1,5 +1,6 @@
 package org.weft.engine.reach;
 
+import java.util.List;
 import org.weft.automata.Dfa;
 import org.weft.compile.Space;
 import org.weft.engine.abstraction.Abstraction;
@@ -9,6 +10,9 @@ import org.weft.engine.extrapolate.Goal;
 import org.weft.engine.learn.ClosureLearning;
 import org.weft.engine.learn.Teacher;
 import org.weft.engine.race.Worker;
+import org.weft.engine.unbounded.Acceleration;
+import org.weft.logic.BuchiSystem;
+import org.weft.logic.TransitionSystem;
 
 /** The methods of the portfolio, aimed at a goal's answer where no bad set says what will do. */
 public final class Solvers {
@@ -20,10 +24,27 @@ public final class Solvers {
   private Solvers() {}
 
   public static void iterate(Answers answers, Worker worker) {
+    iterate(answers, worker, List.of());
+  }
+
+  /** For numeric systems. */
+  public static void accelerate(Answers answers, Worker worker, TransitionSystem system) {
     Space space = answers.space(worker);
-    Dfa reached = answers.goal().base();
+    iterate(
+        answers, worker, Acceleration.leaps(space, BuchiSystem.of(system), answers.goal().step()));
+  }
+
+  /** Each leap lies within T⁺. */
+  private static void iterate(Answers answers, Worker worker, List<Dfa> leaps) {
+    Space space = answers.space(worker);
+    Goal goal = answers.goal();
+    Dfa reached = goal.base();
     for (int rounds = 1; ; rounds++) {
-      Dfa more = answers.goal().advance(space, reached);
+      Dfa more = reached;
+      for (Dfa leap : leaps) {
+        more = space.kernel().or(more, goal.follow(space, more, leap));
+      }
+      more = goal.advance(space, more);
       if (more.equals(reached)) {
         answers.offer(space, reached, true, worker.method());
         return;
