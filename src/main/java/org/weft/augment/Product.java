@@ -71,7 +71,8 @@ final class Product {
   /** An identifier that no variable, value or step has. */
   String freshName(String wish) {
     StringBuilder plain = new StringBuilder();
-    for (char c : wish.toCharArray()) {
+    for (int k = 0; k < wish.length(); k++) {
+      char c = wish.charAt(k);
       plain.append(c < 128 && Character.isLetterOrDigit(c) ? c : '_');
     }
     String stem = plain.toString();

@@ -3,7 +3,6 @@ package org.weft.temporal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weft.logic.Binder;
 import org.weft.logic.Cell;
@@ -16,7 +15,7 @@ import org.weft.logic.Syntax;
 
 /** Keys that are equal for formulas that differ in the names of bound variables only. */
 public final class Shapes {
-  private final Map<Object, Integer> identities = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> identities = new IdentityHashMap<>();
 
   /**
    * The key of a formula; only keys from one instance can be compared.

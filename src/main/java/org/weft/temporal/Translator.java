@@ -30,7 +30,7 @@ public final class Translator {
   private final Guards guards;
   private final LtlFactory factory;
   private final Shapes shapes = new Shapes();
-  private final Map<Formula, Ltl[]> converted = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Ltl[]> converted = new IdentityHashMap<>();
   private final Map<List<Object>, Ltl> modalities = new HashMap<>();
 
   /** For each hidden atom, what keeps it honest. Hidden atoms have negative numbers. */

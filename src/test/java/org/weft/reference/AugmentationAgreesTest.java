@@ -85,7 +85,7 @@ class AugmentationAgreesTest {
                 name + " emptiness",
                 where,
                 () -> {
-                  ExplicitSystem.Answer answer = system.explore(Lasso.ANY, effort());
+                  ExplicitSystem.Answer answer = system.explore(Lasso.ANY, new Effort(edges(name)));
                   assertEquals(violated, answer.violated(), "violated");
                   int length = answer.badPath().states().size();
                   assertTrue(
@@ -116,10 +116,15 @@ class AugmentationAgreesTest {
                 name + " on lasso",
                 where,
                 () -> {
-                  boolean accepted = system.explore(lasso, new Effort(EFFORT / 4)).violated();
+                  boolean accepted = system.explore(lasso, new Effort(edges(name) / 3)).violated();
                   // A safety system need not be fair.
                   assertEquals(system.isSafety() ? reference.isFalseOn(lasso) : violates, accepted);
                 }));
+  }
+
+  /** The paper's guesses multiply the states, so its large cases are left to the engine's test. */
+  private static int edges(String system) {
+    return system.equals("DEFAULT") ? EFFORT : EFFORT / 6;
   }
 
   private static Effort effort() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.weft.logic.Configuration;
 import org.weft.logic.Signature;
 import org.weft.logic.Type;
@@ -18,6 +19,7 @@ final class Cells {
   private final Map<String, Integer> firstSlots = new HashMap<>();
   private final List<Integer> values = new ArrayList<>();
   private final Signature signature;
+  private final Cofactors cofactors = new Cofactors();
 
   Cells(Signature signature, int size) {
     this.signature = signature;
@@ -64,42 +66,47 @@ final class Cells {
 
   /** The completions of a partial configuration that satisfy a term without primes. */
   List<int[]> configurations(Term term, int[] partial, Effort effort) {
-    return completions(term, partial, partial, effort);
+    Search search =
+        new Search(partial, effort, (rest, slot) -> rest(rest, partial, partial, 1L << slot));
+    return search.from(rest(term, partial, partial), 0);
   }
 
   /** The completions of a partial next configuration that the term allows. */
   List<int[]> successors(Term term, int[] now, int[] partial, Effort effort) {
-    return completions(term, now, partial, effort);
+    Search search =
+        new Search(partial, effort, (rest, slot) -> cofactors.of(rest, slot, partial[slot]));
+    return search.from(cofactors.shared(rest(term, now, partial)), 0);
   }
 
-  private List<int[]> completions(Term term, int[] now, int[] partial, Effort effort) {
-    List<int[]> found = new ArrayList<>();
-    search(
-        rest(term, now, partial),
-        now,
-        partial,
-        0,
-        () -> {
-          effort.spend();
-          found.add(partial.clone());
-        });
-    return found;
-  }
+  /** Tries all values of the open slots. */
+  private final class Search {
+    private final int[] partial;
+    private final Effort effort;
+    private final BiFunction<Term, Integer, Term> fillIn;
+    private final List<int[]> found = new ArrayList<>();
 
-  /** Tries all values of the open slots, and reports each solution. */
-  private void search(Term rest, int[] now, int[] partial, int slot, Runnable solution) {
-    if (rest == Term.FALSE) {
-      return;
-    } else if (slot == partial.length) {
-      solution.run();
-    } else if (partial[slot] != Term.OPEN) {
-      search(rest, now, partial, slot + 1, solution);
-    } else {
-      for (int code = 0; code < values.get(slot); code++) {
-        partial[slot] = code;
-        search(rest(rest, now, partial, 1L << slot), now, partial, slot + 1, solution);
+    Search(int[] partial, Effort effort, BiFunction<Term, Integer, Term> fillIn) {
+      this.partial = partial;
+      this.effort = effort;
+      this.fillIn = fillIn;
+    }
+
+    List<int[]> from(Term rest, int slot) {
+      if (rest == Term.FALSE) {
+        return found;
+      } else if (slot == partial.length) {
+        effort.spend();
+        found.add(partial.clone());
+      } else if (partial[slot] != Term.OPEN) {
+        from(rest, slot + 1);
+      } else {
+        for (int code = 0; code < values.get(slot); code++) {
+          partial[slot] = code;
+          from(fillIn.apply(rest, slot), slot + 1);
+        }
+        partial[slot] = Term.OPEN;
       }
-      partial[slot] = Term.OPEN;
+      return found;
     }
   }
 
