@@ -17,6 +17,8 @@ import org.weft.engine.search.SizeSearch;
 import org.weft.engine.traps.Traps;
 import org.weft.engine.unbounded.Acceleration;
 import org.weft.engine.unbounded.Predicates;
+import org.weft.engine.unbounded.convex.Congruences;
+import org.weft.engine.unbounded.convex.Polyhedra;
 import org.weft.engine.unbounded.prove.Closures;
 import org.weft.engine.unbounded.prove.Ranking;
 import org.weft.engine.unbounded.refute.Prefixes;
@@ -36,6 +38,8 @@ final class Methods {
           "refinement",
           "closure",
           "acceleration",
+          "polyhedra",
+          "congruences",
           "ranking",
           "simulation",
           "paper");
@@ -93,7 +97,14 @@ final class Methods {
     if (board.problem().safety()) {
       add("search", 0, 1, Prefixes::run, NAMES);
     } else {
-      List<String> finders = List.of("iteration", "abstraction", "acceleration", "extrapolation");
+      List<String> finders =
+          List.of(
+              "iteration",
+              "abstraction",
+              "acceleration",
+              "extrapolation",
+              "polyhedra",
+              "congruences");
       List<String> others = new ArrayList<>(NAMES);
       others.removeAll(List.of("simulation", "paper"));
       add("search", 0, 1, Search::run, others);
@@ -106,7 +117,9 @@ final class Methods {
     }
     add("abstraction", 0, 1, Predicates::run, provers);
     if (numeric) {
-      add("acceleration", 100, 0.5, Acceleration::run, provers);
+      add("polyhedra", 50, 1, Polyhedra::run, provers);
+      add("congruences", 250, 0.5, Congruences::run, provers);
+      add("acceleration", 150, 0.5, Acceleration::run, provers);
     }
     List<String> served = List.of("paper", "ranking", "simulation", "closure");
     add("extrapolation", numeric ? 400 : 0, 0.5, Extrapolating::forward, served);

@@ -29,7 +29,7 @@ public final class Fuel implements Budget {
     }
   }
 
-  long spent() {
+  public long spent() {
     return spent;
   }
 

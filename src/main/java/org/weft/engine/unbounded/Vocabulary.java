@@ -118,6 +118,23 @@ public final class Vocabulary {
     return List.copyOf(terms.values());
   }
 
+  /** The model's comparisons of numbers alone; an equation gives two. */
+  public List<Formula.Linear> inequalities() {
+    List<Formula.Linear> inequalities = new ArrayList<>();
+    for (Formula atom : atoms) {
+      if (atom instanceof Formula.Linear linear) {
+        boolean plain = true;
+        for (Sum.Summand summand : linear.sum().summands()) {
+          plain &= summand.quantity() instanceof Cell cell && numbers.contains(cell.variable());
+        }
+        if (plain) {
+          inequalities.add(linear);
+        }
+      }
+    }
+    return inequalities;
+  }
+
   /** The largest constant in a comparison, without its sign. */
   public BigInteger largest() {
     return largest;

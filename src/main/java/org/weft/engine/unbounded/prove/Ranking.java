@@ -1,12 +1,13 @@
 package org.weft.engine.unbounded.prove;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.weft.automata.Budget;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.automata.NotWeakException;
@@ -19,6 +20,7 @@ import org.weft.engine.extrapolate.Fuel;
 import org.weft.engine.race.Worker;
 import org.weft.engine.unbounded.Cells;
 import org.weft.engine.unbounded.Vocabulary;
+import org.weft.engine.unbounded.convex.AffineRanks;
 import org.weft.logic.Kind;
 
 /**
@@ -43,7 +45,7 @@ public final class Ranking {
   private final List<Streett> conditions;
   private final Cells locations;
   private final LinearRanks linear;
-  private final Set<Dfa> unranked = new HashSet<>();
+  private final Map<Dfa, Optional<Dfa>> simple = new HashMap<>();
   private @Nullable Cells cells;
   private Residue residue;
 
@@ -70,14 +72,17 @@ public final class Ranking {
     // Floors far down make the live steps harder to search, so what is left before them is shared.
     Residue shared = null;
     for (int round = 0; round < MOST_ROUNDS && !residue.live().isEmpty(); round++) {
-      if (rank(locations, true) || rank(cells(), true) || iterate() || order()) {
+      if (rank(locations, this::simple)
+          || rank(cells(), this::simple)
+          || iterate()
+          || (space.kind().numeric() ? rank(locations, this::affine) : order())) {
         continue;
       } else if (shared == null) {
         shared = residue;
         board.offer(space, shared, worker.method());
         worker.report("no ranking for some steps");
       }
-      if (!space.kind().numeric() || !rank(cells(), false)) {
+      if (!space.kind().numeric() || !rank(cells(), steps -> linear.find(steps, false))) {
         break;
       }
     }
@@ -101,7 +106,7 @@ public final class Ranking {
   }
 
   /** Says whether it dropped a step. */
-  private boolean rank(Cells partition, boolean bounded) {
+  private boolean rank(Cells partition, Function<Dfa, Optional<Dfa>> guess) {
     List<Cells.Region> regions = partition.regions(space, residue.live());
     if (advance(Shrinking.toRegions(space, residue, regions, conditions))) {
       return true;
@@ -109,19 +114,29 @@ public final class Ranking {
     Dfa bounds = Dfa.EVERYTHING;
     for (Cells.Region region : regions) {
       Dfa steps = kernel.and(region.set(), residue.live());
-      if (!steps.isEmpty() && (!bounded || !unranked.contains(steps))) {
-        Optional<Dfa> found =
-            space.kind().numeric()
-                ? linear.find(steps, bounded)
-                : new StreamRanks(space).find(steps);
-        if (found.isPresent()) {
-          bounds = kernel.minus(bounds, kernel.minus(region.set(), found.get()));
-        } else {
-          unranked.add(steps);
-        }
+      Optional<Dfa> found = steps.isEmpty() ? Optional.empty() : guess.apply(steps);
+      if (found.isPresent()) {
+        bounds = kernel.minus(bounds, kernel.minus(region.set(), found.get()));
       }
     }
     return !bounds.equals(Dfa.EVERYTHING) && advance(residue.rank(space, bounds).orElse(residue));
+  }
+
+  private Optional<Dfa> simple(Dfa steps) {
+    return simple.computeIfAbsent(
+        steps,
+        key ->
+            space.kind().numeric() ? linear.find(steps, true) : new StreamRanks(space).find(steps));
+  }
+
+  private Optional<Dfa> affine(Dfa steps) {
+    try {
+      return new AffineRanks(space, board.query().system(), vocabulary).find(steps);
+    } catch (Budget.Exhausted e) {
+      // Only this guess is lost, unless it is the time that has run out.
+      space.budget().poll();
+      return Optional.empty();
+    }
   }
 
   private boolean iterate() {

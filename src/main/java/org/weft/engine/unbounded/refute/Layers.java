@@ -13,7 +13,6 @@ final class Layers {
   private final Dfa step;
   private final List<Dfa> layers = new ArrayList<>();
   private Dfa reached;
-  private long cost;
 
   Layers(Dfa start, Dfa step) {
     this.step = step;
@@ -34,11 +33,6 @@ final class Layers {
     return layers.size() - 1;
   }
 
-  /** The size of all automata so far. */
-  long cost() {
-    return cost;
-  }
-
   /** Adds a layer, without what lies outside a set. */
   void advance(Space space, Dfa within) {
     Kernel kernel = space.kernel();
@@ -48,7 +42,6 @@ final class Layers {
     // Nearer configurations do no harm in a layer, and may make it simpler.
     Dfa layer = image.nodes() < fresh.nodes() ? image : fresh;
     layers.add(layer);
-    cost += 1 + reached.nodes() + layer.nodes();
   }
 
   /** A shortest path from the start to a set that has been reached. */

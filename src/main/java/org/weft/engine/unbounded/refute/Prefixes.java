@@ -2,11 +2,13 @@ package org.weft.engine.unbounded.refute;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.compile.Space;
 import org.weft.engine.core.Board;
 import org.weft.engine.core.Problem;
+import org.weft.engine.extrapolate.Fuel;
 import org.weft.engine.race.Worker;
 import org.weft.logic.Configuration;
 
@@ -15,10 +17,14 @@ import org.weft.logic.Configuration;
  * too. It gives a shortest prefix, or an invariant if either side runs out of configurations.
  */
 public final class Prefixes {
+  private static final long FIRST_POLLS = 1000;
+
   private final Board board;
   private final Worker worker;
   private final Layers forward;
   private final Layers backward;
+  private long forwardPolls;
+  private long backwardPolls;
   private boolean ended;
 
   Prefixes(Board board, Worker worker) {
@@ -69,11 +75,28 @@ public final class Prefixes {
       ended = true;
     } else {
       worker.report("no violation within " + (forward.depth() + backward.depth()) + " steps");
-      if (safety && backward.cost() < forward.cost()) {
-        backward.advance(space, within);
+      if (safety) {
+        advanceCheaper(space, within);
       } else {
         forward.advance(space, Dfa.EVERYTHING);
       }
     }
+  }
+
+  /**
+   * The side that has spent less moves. One layer can cost more than all else, so it has a limit.
+   */
+  private void advanceCheaper(Space space, Dfa within) {
+    boolean back = backwardPolls <= forwardPolls;
+    Layers side = back ? backward : forward;
+    Fuel fuel = new Fuel(space, FIRST_POLLS + 2 * (forwardPolls + backwardPolls));
+    Optional<Dfa> unused =
+        fuel.run(
+            inner -> {
+              side.advance(inner, back ? within : Dfa.EVERYTHING);
+              return side.front();
+            });
+    backwardPolls += back ? fuel.spent() : 0;
+    forwardPolls += back ? 0 : fuel.spent();
   }
 }
