@@ -41,7 +41,8 @@ class ConformanceTest {
           Map.entry("traps", List.of("array/merging-tokens.weft never_lost")),
           Map.entry("refinement", List.of("array/semaphore-strong.weft no_starvation", RETURNS)),
           Map.entry("closure", List.of(RETURNS, "array/token-line.weft everyone_once")),
-          Map.entry("paper", List.of(ONE_TOKEN)));
+          Map.entry("extrapolation", List.of(RETURNS, "stream/token-stream.weft one_token")),
+          Map.entry("paper", List.of(ONE_TOKEN, RETURNS)));
 
   /** A row is a file, a property and perhaps a size. */
   private static Verdict check(String row, String method, Limits limits) {
