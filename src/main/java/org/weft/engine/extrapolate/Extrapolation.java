@@ -12,6 +12,7 @@ import org.weft.automata.Budget;
 import org.weft.automata.Dfa;
 import org.weft.automata.NotWeakException;
 import org.weft.compile.Space;
+import org.weft.logic.Kind;
 
 /**
  * Samples a goal's answer at linear and at exponential points, and tests the guesses from both.
@@ -79,7 +80,7 @@ public final class Extrapolation {
       for (Lane lane : List.of(preciseness, linear, exponential)) {
         total += lane.spent;
         boolean busy = !lane.jobs.isEmpty() || !lane.retries.isEmpty();
-        if (busy && (next == null || lane.spent < next.spent)) {
+        if (busy && (next == null || charge(lane) < charge(next))) {
           next = lane;
         }
       }
@@ -100,6 +101,14 @@ public final class Extrapolation {
               + powers.count()
               + " squarings");
     }
+  }
+
+  /**
+   * In arrays, squaring rarely pays for T*(A), since it works on unreachable configurations too.
+   */
+  private long charge(Lane lane) {
+    boolean unlikely = lane.equals(exponential) && !goal.relation() && space.kind() == Kind.ARRAY;
+    return unlikely ? 4 * lane.spent : lane.spent;
   }
 
   private void work(Lane lane, long polls) {
