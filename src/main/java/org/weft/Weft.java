@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.weft.augment.Augmenter;
 import org.weft.augment.UnsupportedPropertyException;
+import org.weft.automata.Budget;
 import org.weft.backend.InexpressibleException;
 import org.weft.backend.Request;
 import org.weft.backend.Target;
@@ -173,7 +174,10 @@ public final class Weft {
       return Worker.call(() -> work.apply(interrupt::isCancelled), interrupt::cancel);
     } catch (InputException e) {
       throw new WeftException(e.errors());
-    } catch (InexpressibleException | UnsupportedPropertyException | Deadline.Passed e) {
+    } catch (InexpressibleException
+        | UnsupportedPropertyException
+        | Deadline.Passed
+        | Budget.Exhausted e) {
       throw new WeftException(List.of(new Diagnostic(null, String.valueOf(e.getMessage()))));
     }
   }

@@ -12,6 +12,7 @@ final class Drawing {
   static final int MAX_EDGES = 48;
 
   private static final int MAX_INLINE_LABEL = 14;
+  private static final int MAX_UNFOLDED_KEYS = 1200;
   private static final double RADIUS = 16;
   private static final double MARGIN = 64;
 
@@ -98,9 +99,11 @@ final class Drawing {
     }
     html.close("svg").close("div").line();
     if (!keys.isEmpty()) {
+      boolean brief = keys.keySet().stream().mapToInt(String::length).sum() <= MAX_UNFOLDED_KEYS;
+      html.open("details", "open", brief ? "open" : "").element("summary", "The edges' labels");
       html.open("dl", "class", "keys");
       keys.forEach((label, key) -> html.element("dt", key).element("dd", Text.cut(label, 2000)));
-      html.close("dl").line();
+      html.close("dl").close("details").line();
     }
   }
 

@@ -185,6 +185,12 @@ public final class HtmlReport {
     List<String> notes = new ArrayList<>();
     notes.add("The invariant is the set of configurations that this automaton accepts.");
     notes.addAll(machine.legend());
+    for (Variable variable : variables) {
+      if (variable.type() instanceof Type.Position) {
+        String name = variable.name();
+        notes.add(Labels.pointer(name, 0) + " is true at the position that " + name + " holds.");
+      }
+    }
     List<String> added = variables.stream().skip(own).map(Variable::name).toList();
     if (!added.isEmpty()) {
       notes.add("Variables added to follow the property: " + Text.list(added) + ".");

@@ -244,6 +244,27 @@ class CheckCommandTest {
   }
 
   @Test
+  void theReportDrawsInvariantsTracesAndPlots() throws IOException {
+    Path page = folder.resolve("page.html");
+    String huge = "1" + "0".repeat(400);
+    String numbers =
+        "var x : int init x = 0 step up do x := x + " + huge + " property p: next x = 0";
+    piping(
+        numbers, "check", "-", "testdata/array/semaphore-weak.weft", "--report", page.toString());
+    String html = Files.readString(page);
+    for (String part :
+        List.of(
+            "points=\"58.0,102.0 286.0,12.0 \"",
+            "automaton with",
+            " ▼</th>",
+            "<mark>trying</mark>",
+            "back to time")) {
+      assertTrue(html.contains(part), part);
+    }
+    assertFalse(html.contains("src=") || html.contains("http:") || html.contains("https:"));
+  }
+
+  @Test
   void certificatesFitOnlyTheirOwnModelAndSize() {
     String line = "testdata/array/token-line.weft";
     assertEquals(

@@ -52,7 +52,7 @@ final class Survey {
     return Optional.ofNullable(deadlock);
   }
 
-  /** Whether some configuration, reachable or not, has no step. */
+  /** Whether a configuration that is not known to be unreachable has no step. */
   boolean mayDeadlock() {
     return !stuck.isEmpty();
   }
@@ -69,6 +69,7 @@ final class Survey {
 
   void run() {
     stuck = space.complement(space.sources(compiled.anyStep()));
+    compiled.invariant().ifPresent(known -> stuck = space.kernel().and(stuck, known.set()));
     if (space.kind() == Kind.ARRAY) {
       bySize();
     } else {
