@@ -65,6 +65,8 @@ final class Arguments {
   List<String> files() {
     if (line.getArgList().isEmpty()) {
       throw new UsageException("no file given");
+    } else if (line.getArgList().contains("")) {
+      throw new UsageException("a file's name is empty");
     }
     return line.getArgList();
   }
