@@ -115,6 +115,14 @@ final class Reachability {
           (board, worker) -> Solvers.accelerate(board, worker, system),
           List.of());
     }
+    if (kind.numeric() && !answers.goal().relation()) {
+      add(
+          "abstraction",
+          2000,
+          0.5,
+          (board, worker) -> Solvers.combineAtoms(board, worker, system),
+          List.of());
+    }
     if (tasks.isEmpty()) {
       throw new InputException(
           null,

@@ -34,7 +34,7 @@ class ReachabilityTest {
 
   @Test
   void eachMethodFindsTheSameSetUnderItsOwnName() {
-    for (String method : List.of("extrapolation", "acceleration", "paper")) {
+    for (String method : List.of("extrapolation", "acceleration", "abstraction", "paper")) {
       Approximation answer =
           reach("var x : int\ninit x = 1\nstep s do x := x + 2\n", Optional.of(method));
       assertEquals(set("var x : int\n", "x > 0 & x % 2 = 1"), answer.acceptor());

@@ -11,6 +11,7 @@ import org.weft.engine.learn.ClosureLearning;
 import org.weft.engine.learn.Teacher;
 import org.weft.engine.race.Worker;
 import org.weft.engine.unbounded.Acceleration;
+import org.weft.engine.unbounded.Predicates;
 import org.weft.logic.BuchiSystem;
 import org.weft.logic.TransitionSystem;
 
@@ -32,6 +33,14 @@ public final class Solvers {
     Space space = answers.space(worker);
     iterate(
         answers, worker, Acceleration.leaps(space, BuchiSystem.of(system), answers.goal().step()));
+  }
+
+  /** For T*(A) of numeric systems. */
+  public static void combineAtoms(Answers answers, Worker worker, TransitionSystem system) {
+    Space space = answers.space(worker);
+    Goal goal = answers.goal();
+    Dfa bound = Predicates.invariant(space, BuchiSystem.of(system), goal.base(), goal.step());
+    answers.offer(space, bound, false, worker.method());
   }
 
   /** Each leap lies within T⁺. */

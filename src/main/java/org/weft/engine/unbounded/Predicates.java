@@ -7,7 +7,9 @@ import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.compile.Space;
 import org.weft.engine.core.Board;
+import org.weft.engine.core.Problem;
 import org.weft.engine.race.Worker;
+import org.weft.logic.BuchiSystem;
 import org.weft.logic.Variable;
 
 /**
@@ -28,8 +30,16 @@ public final class Predicates {
 
   public static void run(Board board, Worker worker) {
     Space space = board.space(worker);
+    Problem problem = board.problem();
+    Dfa reached = invariant(space, board.query().system(), problem.init(), problem.step());
+    board.offer(space, reached, worker.method());
+    worker.report("the model's atoms give an invariant, but no proof");
+  }
+
+  /** A set that holds {@code init} and is closed under the step. */
+  public static Dfa invariant(Space space, BuchiSystem system, Dfa init, Dfa step) {
     Kernel kernel = space.kernel();
-    Vocabulary vocabulary = new Vocabulary(board.query().system());
+    Vocabulary vocabulary = new Vocabulary(system);
     List<Dfa> predicates = new ArrayList<>(vocabulary.controlBits(space));
     predicates.addAll(vocabulary.predicates(space));
     for (Variable number : vocabulary.numbers()) {
@@ -37,13 +47,12 @@ public final class Predicates {
     }
     Predicates abstraction = new Predicates(space, predicates);
     Dfa reached = Dfa.NOTHING;
-    for (Dfa fresh = board.problem().init(); !fresh.isEmpty(); ) {
+    for (Dfa fresh = init; !fresh.isEmpty(); ) {
       Dfa widened = abstraction.widen(fresh, space.all(), 0);
       reached = kernel.or(reached, widened);
-      fresh = kernel.minus(space.image(widened, board.problem().step()), reached);
+      fresh = kernel.minus(space.image(widened, step), reached);
     }
-    board.offer(space, reached, worker.method());
-    worker.report("the model's atoms give an invariant, but no proof");
+    return reached;
   }
 
   /** The cells that meet a set, which lies in one cell of the predicates before the given one. */
