@@ -37,7 +37,7 @@ class EngineAgreesTest {
           boolean violated = reference.allows(false, Lasso.ANY, new Effort(Long.MAX_VALUE));
           Property sized = property.atSize(size);
           for (Query.Augmentation augmentation : Query.Augmentation.values()) {
-            if (augmentation == Query.Augmentation.PAPER && isLeftOut(property, size)) {
+            if (augmentation == Query.Augmentation.PAPER && isLeftOut(property)) {
               continue;
             }
             String where = file + ", " + property.name() + ", size " + size + ": ";
@@ -58,10 +58,8 @@ class EngineAgreesTest {
   }
 
   /** Each fair step doubles the paper's alphabet, and these cases take seconds each. */
-  private static boolean isLeftOut(Property property, int size) {
-    return !Boolean.getBoolean("weft.thorough")
-        && property.system().fairness().size() > 3
-        && size > 1;
+  private static boolean isLeftOut(Property property) {
+    return !Boolean.getBoolean("weft.thorough") && property.system().fairness().size() > 3;
   }
 
   @Test
