@@ -3,7 +3,6 @@ package org.weft.compile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -206,56 +205,14 @@ final class Compiler {
     if (formula.count() <= 0) {
       return Dfa.EVERYTHING;
     }
-    Labels labels = new Labels(formula.binder(), scope);
+    Labels labels = new Labels(this, guards, choices, formula.binder(), scope);
     return labels.close(shapes.atLeast(formula.count(), labels.guard(formula.body())));
   }
 
   private Dfa word(Formula.Word word, Scope scope) {
-    Labels labels = new Labels(word.at(), scope);
+    Labels labels = new Labels(this, guards, choices, word.at(), scope);
     Expressions expressions = new Expressions(choices, kernel.budget(), labels::guard);
     return labels.close(expressions.compile(word.regex(), kernel.infiniteWords()));
-  }
-
-  /** Guards for formulas about a position. One that looks elsewhere is read off a hidden track. */
-  private final class Labels {
-    private final Binder at;
-    private final Scope outer;
-    private final IdentityHashMap<Formula, Integer> named = new IdentityHashMap<>();
-    private final List<Formula> definitions = new ArrayList<>();
-    private Scope scope;
-
-    Labels(Binder at, Scope outer) {
-      this.at = at;
-      this.outer = outer;
-      scope = outer;
-    }
-
-    int guard(Formula label) {
-      Scope here = outer.bind(at);
-      int guard = guards.guard(label, here.track(), here);
-      if (guard != Guards.WIDER) {
-        return guard;
-      }
-      Integer track = named.get(label);
-      if (track == null) {
-        Binder set = new Binder("label", Binder.Sort.SET);
-        scope = scope.bind(set);
-        track = scope.track();
-        named.put(label, track);
-        definitions.add(
-            new Formula.Forall(at, new Formula.Iff(new Formula.Member(at, set), label)));
-      }
-      return choices.bit(track);
-    }
-
-    Dfa close(Dfa overLabels) {
-      Dfa result = overLabels;
-      for (int k = 0; k < definitions.size(); k++) {
-        int track = outer.free() + k;
-        result = kernel.project(result, compile(definitions.get(k), scope), t -> t == track);
-      }
-      return result;
-    }
   }
 
   private Dfa same(Cell left, Cell right, Scope scope) {

@@ -13,6 +13,7 @@ import org.weft.compile.Space;
 import org.weft.logic.BuchiSystem;
 import org.weft.logic.Condition;
 import org.weft.logic.Definition;
+import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.TransitionSystem;
 
@@ -94,7 +95,12 @@ public final class CompiledSystem {
     Dfa step = isPlain(augmented) && augmented.safety() ? anyStep : next(space.budget());
     if (!isPlain(augmented)) {
       start = kernel.and(init, space.set(augmented.start()));
-      step = kernel.and(step, space.relation(augmented.monitor()));
+      step = space.between(space.all(), step, space.all());
+      // The steps cut each part of the monitor down before it meets the other parts.
+      Formula monitor = augmented.monitor();
+      for (Formula part : monitor instanceof Formula.And and ? and.operands() : List.of(monitor)) {
+        step = kernel.and(step, space.compile(part));
+      }
     }
     List<Streett> conditions = new ArrayList<>();
     for (Condition condition : augmented.conditions()) {

@@ -24,6 +24,7 @@ public final class Race {
 
   private static final String FINISHED = "finished";
   private static final long STACK = 256L << 20;
+  private static final long WARM_UP = 500_000_000;
   private static final long TICK = 5_000_000;
 
   private final long start = System.nanoTime();
@@ -206,8 +207,9 @@ public final class Race {
     }
   }
 
-  int cores() {
-    return cores;
+  /** At first the just-in-time compiler makes better use of a core than a further task would. */
+  boolean hasFreeCore() {
+    return running.get() < (System.nanoTime() - start < WARM_UP ? Math.max(1, cores - 1) : cores);
   }
 
   int running() {

@@ -62,7 +62,7 @@ public final class Worker implements Budget {
 
   /** Leaves the core to others for this long, if they need it. */
   public void rest(long nanos) {
-    await(() -> race.running() < race.cores(), nanos);
+    await(() -> race.hasFreeCore(), nanos);
   }
 
   /** Waits until a condition holds or the time has passed; says whether it holds. */

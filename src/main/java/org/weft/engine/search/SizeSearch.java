@@ -60,7 +60,7 @@ public final class SizeSearch {
       }
       board.cover(size);
       // Most faults show at small sizes; after those, the provers come first.
-      worker.rest((System.nanoTime() - start) * Math.min(size / 3, 2));
+      worker.rest((System.nanoTime() - start) * Math.min(size - 1, 3));
     }
     prove();
   }
