@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Small random array systems with one property each, as text. A seed always gives the same one. */
-final class RandomModels {
+public final class RandomModels {
   /**
    * The variables that a formula may use.
    *
@@ -41,7 +41,7 @@ final class RandomModels {
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
-  static String text(long seed) {
+  public static String text(long seed) {
     RandomModels models = new RandomModels(seed);
     models.system();
     models.automata();

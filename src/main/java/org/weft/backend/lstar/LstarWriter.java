@@ -75,6 +75,10 @@ public final class LstarWriter {
     Diagram next = compiled.relation(question.next());
     Diagram bad = compiled.set(question.bad());
     List<Alphabet.Edge> starts = alphabet.edges(init, false);
+    if (starts.isEmpty()) {
+      // The alphabet may not be empty, so an edge leads to a state that accepts nothing.
+      starts.add(new Alphabet.Edge(0, 0, 0, init.states() + 1));
+    }
     starts.forEach(edge -> name(edge.input()));
     List<Alphabet.Edge> moves = new ArrayList<>();
     List<Alphabet.Edge> faults = new ArrayList<>();

@@ -70,10 +70,13 @@ final class Macros extends Printer {
         : new Definition(name, List.of(), formula).call(List.of());
   }
 
-  /** Each array spells a value of its variable. */
+  /** The array of each global variable spells one value. RMC itself keeps to declared values. */
   Formula legal(boolean primed) {
     return Formulas.and(
-        signature.variables().stream().map(each -> Spelling.wellFormed(each, primed)).toList());
+        signature.variables().stream()
+            .filter(variable -> !variable.local())
+            .map(variable -> Spelling.wellFormed(variable, primed))
+            .toList());
   }
 
   /** The whole file, which asks for a model of the formula. */
@@ -175,7 +178,7 @@ final class Macros extends Printer {
 
   private Text test(Formula.In test, Scope scope) {
     Type.Finite type = test.cell().variable().finite();
-    if (test.codes().isEmpty() || type.size() == 1) {
+    if (test.codes().isEmpty() || test.codes().size() == type.size()) {
       return print(Formulas.constant(!test.codes().isEmpty()), scope);
     }
     String cell = cell(test.cell(), scope);

@@ -30,7 +30,10 @@ public final class RmcWriter {
           "RMC's configurations are finite words of one length, so it cannot express "
               + (property.system().kind().numeric() ? "unbounded numbers" : "infinite words"));
     }
-    Formula direct = Polarity.counterexample(property);
+    Formula violation = Polarity.normal(property.formula(), false);
+    // What a prefix shows needs no fairness, which would cost RMC most of its time.
+    boolean shownByPrefix = property.system().everyPathGoesOn() && withoutAlways(violation);
+    Formula direct = shownByPrefix ? violation : Polarity.counterexample(property);
     boolean augmented = request.augmented() || !sayable(direct, 0);
     BuchiSystem system = augmented ? request.system() : BuchiSystem.of(property.system());
     Formula next = system.next();
@@ -55,6 +58,11 @@ public final class RmcWriter {
             new Formula.Always(steps),
             shield(wanted, false, false));
     return Translation.of(main, macros.file(property, augmented, formula), MEANINGS);
+  }
+
+  private static boolean withoutAlways(Formula formula) {
+    return !(formula instanceof Formula.Always)
+        && Syntax.children(formula).stream().allMatch(RmcWriter::withoutAlways);
   }
 
   /**
