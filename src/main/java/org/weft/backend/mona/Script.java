@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +52,7 @@ final class Script extends Printer {
   private final boolean array;
   private final List<String> declarations = new ArrayList<>();
   private final List<String> checks = new ArrayList<>();
-  private final Map<Definition, Pred> preds = new IdentityHashMap<>();
+  private final Map<Definition, Pred> preds = new HashMap<>();
   private final Map<String, Map<List<Integer>, String>> values = new HashMap<>();
 
   /** What the predicate being printed has read so far. */

@@ -35,8 +35,8 @@ final class TraceChecks {
   private final Query query;
   private final Trace trace;
   private final int count;
-  private final Map<Formula, Definition> declared = new IdentityHashMap<>();
-  private final Map<Definition, Map<Integer, Formula>> instants = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Definition> declared = new IdentityHashMap<>();
+  private final Map<Definition, Map<Integer, Formula>> instants = new HashMap<>();
 
   private record Value(String track, List<Integer> members) {}
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.weft.logic.Binder;
 import org.weft.logic.Definition;
@@ -21,7 +20,7 @@ final class Unrolling {
   private final int count;
   private final int loop;
   private final BiFunction<Formula, Integer, Formula> instant;
-  private final Map<Formula, Formula[]> columns = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Formula[]> columns = new IdentityHashMap<>();
 
   /**
    * @param loop the time after the last; -1 in a prefix

@@ -2,7 +2,6 @@ package org.weft.backend.rmc;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +36,7 @@ final class Macros extends Printer {
   private final Signature signature;
   private final List<String> declarations = new ArrayList<>();
   private final Map<String, Row> rows = new HashMap<>();
-  private final Map<Definition, String> macros = new IdentityHashMap<>();
+  private final Map<Definition, String> macros = new HashMap<>();
   private final Map<Integer, Definition> distances = new HashMap<>();
   private final Formula legalNext;
 

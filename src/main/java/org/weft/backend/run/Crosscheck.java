@@ -99,6 +99,8 @@ public final class Crosscheck {
       return Opinion.none(target, Standing.NOT_APPLICABLE, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {
       return Opinion.none(target, Standing.NO_ANSWER, e.getMessage() + " while translating");
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return Opinion.none(target, Standing.NO_ANSWER, "out of memory while translating");
     }
     Path folder = Files.createTempDirectory(settings.scratch(), "weft-" + target.id() + "-");
     folders.add(folder);

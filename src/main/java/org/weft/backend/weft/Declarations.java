@@ -2,8 +2,8 @@ package org.weft.backend.weft;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +36,7 @@ final class Declarations extends Printer {
   private final Vocabulary vocabulary;
   private final Kind kind;
   private final List<String> declared = new ArrayList<>();
-  private final Map<Definition, String> macros = new IdentityHashMap<>();
+  private final Map<Definition, String> macros = new HashMap<>();
 
   private record Edge(String from, String label, String to) {}
 
