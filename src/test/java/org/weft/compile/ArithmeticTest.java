@@ -162,7 +162,7 @@ class ArithmeticTest {
   private Word encode(Space space, Configuration point) {
     int digits = 1 + random.nextInt(3);
     for (BigFraction value : point.numbers().values()) {
-      digits = Math.max(digits, floor(value.subtract(real ? 1 : 0)).bitLength() + 1 + random.nextInt(2));
+      digits = Math.max(digits, floor(value).bitLength() + (real ? 2 : 1) + random.nextInt(2));
     }
     int fraction = real ? 15 : 0;
     List<BitSet> letters = Stream.generate(BitSet::new).limit(1 + digits + (real ? 1 + fraction : 0)).toList();
