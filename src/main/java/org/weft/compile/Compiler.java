@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import org.weft.automata.Choices;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
+import org.weft.automata.NotWeakException;
 import org.weft.automata.Padding;
 import org.weft.logic.Binder;
 import org.weft.logic.Cell;
@@ -90,7 +91,7 @@ final class Compiler {
     } else if (formula instanceof Formula.AtLeast atLeast) {
       return atLeast(atLeast, scope);
     } else if (formula instanceof Formula.Enabled enabled) {
-      return enabled(compile(enabled.action(), scope));
+      return enabled(compile(enabled.action(), scope), scope);
     }
     return atom(formula, scope);
   }
@@ -166,7 +167,29 @@ final class Compiler {
     conjuncts.addAll(
         operands(body instanceof Formula.And and ? and.operands() : List.of(body), true, scope));
     Dfa last = conjuncts.remove(conjuncts.size() - 1);
-    return project(all(conjuncts), last, hidden -> hidden == track);
+    return projectIn(outer, all(conjuncts), last, hidden -> hidden == track);
+  }
+
+  /**
+   * A projection may leave the weak automata only on words that are not well-formed, such as those
+   * in which a position's track has infinitely many 1s. The second try is without those.
+   */
+  private Dfa projectIn(Scope scope, Dfa left, Dfa right, IntPredicate hidden) {
+    try {
+      return project(left, right, hidden);
+    } catch (NotWeakException e) {
+      BitSet tracks = left.tracks();
+      tracks.or(right.tracks());
+      Dfa wellFormed = left;
+      for (int track = tracks.nextSetBit(0); track >= 0; track = tracks.nextSetBit(track + 1)) {
+        if (Layout.copyOf(track) < 0
+            ? scope.holdsPosition(track)
+            : layout.variableOf(track).type() instanceof Type.Position) {
+          wellFormed = kernel.and(wellFormed, shapes.singleton(track));
+        }
+      }
+      return project(wellFormed, right, hidden);
+    }
   }
 
   private Dfa call(Formula.Call call, Scope scope) {
@@ -189,7 +212,7 @@ final class Compiler {
                 : scope.trackOf(arguments.get(track - Layout.FIRST_BOUND)));
   }
 
-  private Dfa enabled(Dfa action) {
+  private Dfa enabled(Dfa action, Scope scope) {
     Set<Variable> primed = new LinkedHashSet<>();
     BitSet tracks = action.tracks();
     for (int track = tracks.nextSetBit(0); track >= 0; track = tracks.nextSetBit(track + 1)) {
@@ -198,7 +221,7 @@ final class Compiler {
       }
     }
     Dfa wellFormed = domains.of(List.copyOf(primed), true);
-    return project(action, wellFormed, track -> Layout.copyOf(track) == 1);
+    return projectIn(scope, action, wellFormed, track -> Layout.copyOf(track) == 1);
   }
 
   private Dfa atLeast(Formula.AtLeast formula, Scope scope) {

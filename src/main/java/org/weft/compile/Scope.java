@@ -21,6 +21,15 @@ record Scope(@Nullable Binder binder, int track, @Nullable Scope outer, int free
     return new Scope(inner, on, this, free);
   }
 
+  boolean holdsPosition(int wanted) {
+    for (Scope scope = this; scope != null; scope = scope.outer) {
+      if (scope.binder != null && scope.track == wanted) {
+        return scope.binder.sort() == Binder.Sort.POSITION;
+      }
+    }
+    return false;
+  }
+
   int trackOf(Binder wanted) {
     for (Scope scope = this; scope != null; scope = scope.outer) {
       if (wanted.equals(scope.binder)) {

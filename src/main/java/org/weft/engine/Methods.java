@@ -19,6 +19,7 @@ import org.weft.engine.unbounded.Acceleration;
 import org.weft.engine.unbounded.Predicates;
 import org.weft.engine.unbounded.convex.Congruences;
 import org.weft.engine.unbounded.convex.Polyhedra;
+import org.weft.engine.unbounded.convex.Unrolling;
 import org.weft.engine.unbounded.prove.Closures;
 import org.weft.engine.unbounded.prove.Ranking;
 import org.weft.engine.unbounded.refute.Prefixes;
@@ -40,6 +41,7 @@ final class Methods {
           "acceleration",
           "polyhedra",
           "congruences",
+          "unrolling",
           "ranking",
           "simulation",
           "paper");
@@ -117,6 +119,9 @@ final class Methods {
     }
     add("abstraction", 0, 1, Predicates::run, provers);
     if (numeric) {
+      if (board.problem().kind() == Kind.REAL) {
+        add("unrolling", 0, 1, Unrolling::run);
+      }
       add("polyhedra", 50, 1, Polyhedra::run, provers);
       add("congruences", 250, 0.5, Congruences::run, provers);
       add("acceleration", 150, 0.5, Acceleration::run, provers);

@@ -47,7 +47,8 @@ class WeakKernelTest {
       int first = state & ~1;
       table.accepting()[state / 2] = random.nextBoolean();
       Arrays.setAll(
-          table.next()[state], unused -> first + random.nextInt(random.nextBoolean() ? 2 : 2 * pairs - first));
+          table.next()[state],
+          unused -> first + random.nextInt(random.nextBoolean() ? 2 : 2 * pairs - first));
     }
     return table;
   }
@@ -69,7 +70,8 @@ class WeakKernelTest {
           int position = at.get(0) + 1 - (at.get(0) + 1 == word.length() ? word.period() : 0);
           return IntStream.range(0, LETTERS)
               .filter(a -> letter.get(0) == (a % 2 == 1) && (hiding || letter.get(1) == a > 1))
-              .mapToObj(a -> List.of(position, left.next()[at.get(1)][a], right.next()[at.get(2)][a]))
+              .mapToObj(
+                  a -> List.of(position, left.next()[at.get(1)][a], right.next()[at.get(2)][a]))
               .toList();
         };
     return after(List.of(0, 0, 0), successors).stream()
@@ -131,7 +133,9 @@ class WeakKernelTest {
           Word word = lasso();
           assertEquals(accept(left, right, word, true), projected.accepts(word));
         }
-        assertEquals(projected, KERNEL.projectPruned(left.automaton(), right.automaton(), track -> track == 1));
+        assertEquals(
+            projected,
+            KERNEL.projectPruned(left.automaton(), right.automaton(), track -> track == 1));
       } catch (NotWeakException expected) {
         // The next test has one that must be refused.
       }
@@ -142,7 +146,9 @@ class WeakKernelTest {
   @Test
   void finitelyManyOnesIsNotWeak() {
     // Track 1 marks a position from which track 0 stays 0.
-    int[][] next = {{0, 0, 2, 4}, {0, 0, 0, 0}, {2, 4, 2, 4}, {2, 2, 2, 2}, {4, 4, 4, 4}, {4, 4, 4, 4}};
+    int[][] next = {
+      {0, 0, 2, 4}, {0, 0, 0, 0}, {2, 4, 2, 4}, {2, 2, 2, 2}, {4, 4, 4, 4}, {4, 4, 4, 4}
+    };
     Dfa marked = new Table(next, new boolean[] {false, true, false}).automaton();
     assertThrows(NotWeakException.class, () -> KERNEL.project(marked, marked, track -> track == 1));
   }

@@ -64,7 +64,8 @@ class ArithmeticTest {
 
   private void agree(Kind kind, Type first, int formulas) {
     real = kind == Kind.REAL;
-    variables = List.of(new Variable("x", first, false), new Variable("n", Type.Numeric.INT, false));
+    variables =
+        List.of(new Variable("x", first, false), new Variable("n", Type.Numeric.INT, false));
     Space space = new Space(new Signature(kind, variables), Budget.UNLIMITED);
     int[] outcomes = new int[2];
     for (int k = 0; k < formulas; k++) {
@@ -116,10 +117,15 @@ class ArithmeticTest {
     inner.add(binder);
     Formula body = formula(inner, depth - 1, !dense, huge);
     Sum range = Sum.of(BigInteger.valueOf(RANGE));
-    for (Sum side : dense ? List.<Sum>of() : List.of(Sum.of(binder), Sum.of(binder).times(BigInteger.ONE.negate()))) {
+    for (Sum side :
+        dense
+            ? List.<Sum>of()
+            : List.of(Sum.of(binder), Sum.of(binder).times(BigInteger.ONE.negate()))) {
       body = Formulas.and(new Formula.Linear(side.minus(range), Formula.Comparison.AT_MOST), body);
     }
-    return choice == 4 ? new Formula.Forall(binder, Formulas.not(body)) : new Formula.Exists(binder, body);
+    return choice == 4
+        ? new Formula.Forall(binder, Formulas.not(body))
+        : new Formula.Exists(binder, body);
   }
 
   private static boolean isWhole(Quantity quantity) {
@@ -148,7 +154,8 @@ class ArithmeticTest {
 
   private Map<Quantity, BigFraction> values(Configuration point) {
     Map<Quantity, BigFraction> values = new HashMap<>();
-    variables.forEach(variable -> values.put(new Cell(variable, false, null), point.number(variable)));
+    variables.forEach(
+        variable -> values.put(new Cell(variable, false, null), point.number(variable)));
     return values;
   }
 
@@ -158,19 +165,21 @@ class ArithmeticTest {
     return numerator.subtract(numerator.mod(denominator)).divide(denominator);
   }
 
-  /** With any padding and either expansion. Denominators up to 8 repeat within 12 digits, after 3. */
+  /**
+   * With any padding and either expansion. Denominators up to 8 repeat within 12 digits, after 3.
+   */
   private Word encode(Space space, Configuration point) {
     int digits = 1 + random.nextInt(3);
     for (BigFraction value : point.numbers().values()) {
       digits = Math.max(digits, floor(value).bitLength() + (real ? 2 : 1) + random.nextInt(2));
     }
     int fraction = real ? 15 : 0;
-    List<BitSet> letters = Stream.generate(BitSet::new).limit(1 + digits + (real ? 1 + fraction : 0)).toList();
+    List<BitSet> letters =
+        Stream.generate(BitSet::new).limit(1 + digits + (real ? 1 + fraction : 0)).toList();
     for (Variable variable : variables) {
       int track = space.layout().track(variable, 0, 0);
       BigFraction scaled = point.number(variable).multiply(BigInteger.ONE.shiftLeft(fraction));
-      BigInteger bits =
-          real && random.nextBoolean() ? floor(scaled.negate()).not() : floor(scaled);
+      BigInteger bits = real && random.nextBoolean() ? floor(scaled.negate()).not() : floor(scaled);
       for (int k = 0; k < digits + fraction; k++) {
         int place = real ? digits + fraction - k + (k < fraction ? 1 : 0) : 1 + k;
         letters.get(place).set(track, bits.testBit(k));
@@ -225,7 +234,8 @@ class ArithmeticTest {
   }
 
   /** An integer's whole range; for a real, each root of an atom and a point on each side of it. */
-  private static List<BigFraction> witnesses(Binder binder, Formula body, Map<Quantity, BigFraction> values) {
+  private static List<BigFraction> witnesses(
+      Binder binder, Formula body, Map<Quantity, BigFraction> values) {
     if (binder.sort() == Binder.Sort.INT) {
       return IntStream.rangeClosed(-RANGE, RANGE).mapToObj(BigFraction::of).toList();
     }
@@ -234,7 +244,8 @@ class ArithmeticTest {
       open.addAll(Syntax.children(open.peek()));
       if (open.remove() instanceof Formula.Linear linear) {
         BigFraction atZero = value(linear.sum(), with(values, binder, BigFraction.ZERO));
-        BigFraction slope = value(linear.sum(), with(values, binder, BigFraction.ONE)).subtract(atZero);
+        BigFraction slope =
+            value(linear.sum(), with(values, binder, BigFraction.ONE)).subtract(atZero);
         roots.add(slope.signum() == 0 ? BigFraction.ZERO : atZero.negate().divide(slope));
       }
     }

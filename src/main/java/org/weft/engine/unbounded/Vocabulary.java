@@ -174,6 +174,7 @@ public final class Vocabulary {
       for (Step step : system.base().steps()) {
         all.add(new Formula.Enabled(step.taken()));
       }
+      all.addAll(aroundMarks());
     }
     Set<Dfa> sets = new LinkedHashSet<>();
     for (Formula atom : all) {
@@ -187,6 +188,22 @@ public final class Vocabulary {
       }
     }
     return List.copyOf(sets);
+  }
+
+  /** For each position variable, whether each letter is there or before, and there or after. */
+  private List<Formula> aroundMarks() {
+    List<Formula> sides = new ArrayList<>();
+    List<Letter> letters = Letter.all(system.signature());
+    Binder at = Binder.position("m");
+    for (Letter mark : letters) {
+      for (Letter letter : mark.variable().local() ? List.<Letter>of() : letters) {
+        for (Formula side :
+            List.of(letter.at(at, false), letter.upTo(at, false), letter.from(at, false))) {
+          sides.add(Formulas.exists(at, Formulas.and(mark.at(at, false), side)));
+        }
+      }
+    }
+    return sides;
   }
 
   /** A relation, divided without overlap by the first step of the system that allows each pair. */

@@ -68,7 +68,12 @@ class BoundedCountersTest {
     String text =
         "%s step s%d when %s & -%d <= %s & %5$s <= %4$d & -%4$d <= %s & %6$s <= %4$d do x := %5$s, y := %6$s%s\n"
             .formatted(
-                List.of("", "fair", "strongly fair").get(fairness), number, guard.text(), TOP, newX, newY,
+                List.of("", "fair", "strongly fair").get(fairness),
+                number,
+                guard.text(),
+                TOP,
+                newX,
+                newY,
                 flip == 1 ? ", mode := !mode" : "");
     return new Move(
         text,
@@ -88,8 +93,13 @@ class BoundedCountersTest {
           .forEach(
               state -> {
                 int[] next =
-                    moves.stream().mapToInt(m -> m.next().applyAsInt(state)).filter(s -> s >= 0).toArray();
-                Arrays.stream(next.length == 0 ? new int[] {state} : next).filter(within).forEach(image::set);
+                    moves.stream()
+                        .mapToInt(m -> m.next().applyAsInt(state))
+                        .filter(s -> s >= 0)
+                        .toArray();
+                Arrays.stream(next.length == 0 ? new int[] {state} : next)
+                    .filter(within)
+                    .forEach(image::set);
               });
       return image;
     }
@@ -115,10 +125,15 @@ class BoundedCountersTest {
     private boolean isFair(BitSet component, IntPredicate wanted) {
       for (Move move : moves) {
         IntPredicate enabled = state -> move.next().applyAsInt(state) >= 0;
-        boolean taken = component.stream().filter(enabled).map(move.next()).anyMatch(component::get);
-        if (!taken && move.fairness() == Step.Fairness.WEAK && component.stream().allMatch(enabled)) {
+        boolean taken =
+            component.stream().filter(enabled).map(move.next()).anyMatch(component::get);
+        if (!taken
+            && move.fairness() == Step.Fairness.WEAK
+            && component.stream().allMatch(enabled)) {
           return false;
-        } else if (!taken && move.fairness() == Step.Fairness.STRONG && component.stream().anyMatch(enabled)) {
+        } else if (!taken
+            && move.fairness() == Step.Fairness.STRONG
+            && component.stream().anyMatch(enabled)) {
           return hasFairCycle(where(enabled.negate().and(component::get)), wanted);
         }
       }
@@ -137,16 +152,20 @@ class BoundedCountersTest {
     Set<String> seen = new TreeSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
-      List<Move> moves = IntStream.range(0, 2 + random.nextInt(3)).mapToObj(k -> move(random, k)).toList();
+      List<Move> moves =
+          IntStream.range(0, 2 + random.nextInt(3)).mapToObj(k -> move(random, k)).toList();
       Explicit system = new Explicit(moves);
       Atom p = test(random);
       Atom q = test(random);
-      BitSet init = where(state -> y(state) == 0 && (x(state) == 0 || x(state) == 1) && state % 2 == 0);
+      BitSet init =
+          where(state -> y(state) == 0 && (x(state) == 0 || x(state) == 1) && state % 2 == 0);
       BitSet reached = system.reach(init, state -> true);
       IntPredicate notQ = q.holds().negate();
       BitSet asking = where(state -> reached.get(state) && p.holds().test(state));
       String property =
-          List.of("always (%2$s)", "eventually (%2$s)", "always (%s -> eventually (%s))", "eventually always (%2$s)")
+          List.of(
+                  "always (%2$s)",
+                  "eventually (%2$s)", "always (%s -> eventually (%s))", "eventually always (%2$s)")
               .get(seed % 4)
               .formatted(p.text(), q.text());
       boolean violated =
@@ -162,7 +181,9 @@ class BoundedCountersTest {
                   seed % 7 == 0 ? "real" : "int",
                   moves.stream().map(Move::text).collect(Collectors.joining()),
                   property);
-      Verdict verdict = Texts.check(text, Optional.of("paper").filter(unused -> random.nextInt(5) == 0), Texts.AMPLE);
+      Verdict verdict =
+          Texts.check(
+              text, Optional.of("paper").filter(unused -> random.nextInt(5) == 0), Texts.AMPLE);
       String expected = !violated ? "holds" : seed % 4 == 0 ? "prefix" : "loop";
       assertEquals(expected, Texts.outcome(verdict), text);
       seen.add(expected);
@@ -171,7 +192,8 @@ class BoundedCountersTest {
         for (BitSet layer = init; layer.stream().noneMatch(notQ); length++) {
           layer = system.image(layer, state -> true);
         }
-        assertEquals(length, ((Verdict.Violated) verdict).refutation().trace().states().size(), text);
+        assertEquals(
+            length, ((Verdict.Violated) verdict).refutation().trace().states().size(), text);
       }
     }
     assertEquals(Set.of("holds", "loop", "prefix"), seen);

@@ -32,10 +32,13 @@ final class Texts {
   static Verdict check(String text, Optional<String> method, Duration time) {
     boolean paper = method.equals(Optional.of("paper"));
     Query query = query(text, paper ? Query.Augmentation.PAPER : Query.Augmentation.DEFAULT);
-    Verdict verdict = new Engine().check(query, method, new Limits(time, () -> false), Progress.NONE);
+    Verdict verdict =
+        new Engine().check(query, method, new Limits(time, () -> false), Progress.NONE);
     if (!(verdict instanceof Verdict.Unknown)) {
       Evidence evidence =
-          verdict instanceof Verdict.Holds holds ? holds.proof() : ((Verdict.Violated) verdict).refutation();
+          verdict instanceof Verdict.Holds holds
+              ? holds.proof()
+              : ((Verdict.Violated) verdict).refutation();
       Checker.Outcome outcome = Checker.check(query, evidence, () -> {});
       assertInstanceOf(Checker.Accepted.class, outcome, outcome + "\n" + text);
     }

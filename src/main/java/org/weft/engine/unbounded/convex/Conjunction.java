@@ -1,8 +1,12 @@
 package org.weft.engine.unbounded.convex;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.weft.automata.Budget;
 import org.weft.engine.unbounded.Terms;
 import org.weft.logic.Formula;
@@ -53,10 +57,59 @@ record Conjunction(Cone closed, List<Row> strict) {
     return holds;
   }
 
+  Conjunction map(UnaryOperator<Row> change) {
+    List<Row> changed = new ArrayList<>(strict);
+    changed.replaceAll(change);
+    return new Conjunction(closed.map(change), changed);
+  }
+
   Conjunction shifted(int by) {
-    List<Row> moved = new ArrayList<>(strict);
-    moved.replaceAll(row -> row.shifted(by));
-    return new Conjunction(closed.map(row -> row.shifted(by)), moved);
+    return map(row -> row.shifted(by));
+  }
+
+  /** The last unknown that occurs. */
+  int unknowns() {
+    int last = 0;
+    for (Row row : closed.with(new Cone(List.of(), strict)).directions()) {
+      last = Math.max(last, row.length() - 1);
+    }
+    return last;
+  }
+
+  /**
+   * The constraints on some unknowns, renumbered from 1; nothing if there is no solution. A strict
+   * inequality is carried through as "at least ε", with ε a further unknown.
+   */
+  Optional<Conjunction> project(List<Integer> kept, Budget budget) {
+    int epsilon = 1 + Math.max(unknowns(), kept.isEmpty() ? 0 : Collections.max(kept));
+    List<Row> slack = new ArrayList<>(strict);
+    slack.add(Row.unit(0));
+    slack.replaceAll(row -> row.minus(Row.unit(epsilon)));
+    Cone generators =
+        new Conjunction(new Cone(List.of(), slack).with(closed), List.of(Row.unit(epsilon)))
+            .solve(epsilon, budget)
+            .orElse(null);
+    if (generators == null) {
+      return Optional.empty();
+    }
+    int count = kept.size();
+    Cone shadow =
+        generators
+            .map(
+                row ->
+                    Row.of(
+                        count + 2, k -> row.at(k == 0 ? 0 : k > count ? epsilon : kept.get(k - 1))))
+            .dual(count + 2, budget);
+    Set<Row> loose = new LinkedHashSet<>();
+    Set<Row> tight = new LinkedHashSet<>();
+    for (Row row : shadow.rays()) {
+      Row rest = row.slice(1, count).reduced();
+      if (rest.length() > 1) {
+        (row.at(count + 1).signum() < 0 ? tight : loose).add(rest);
+      }
+    }
+    return Optional.of(
+        new Conjunction(new Cone(shadow.lines(), List.copyOf(loose)), List.copyOf(tight)));
   }
 
   /**
@@ -67,11 +120,7 @@ record Conjunction(Cone closed, List<Row> strict) {
     List<Row> positive = new ArrayList<>(List.of(Row.unit(0)));
     positive.addAll(strict);
     Cone all = new Cone(List.of(), positive).with(closed);
-    int dimension = 1 + unknowns;
-    for (Row row : all.directions()) {
-      dimension = Math.max(dimension, row.length());
-    }
-    Cone generators = all.dual(dimension, budget);
+    Cone generators = all.dual(1 + Math.max(unknowns, unknowns()), budget);
     for (Row row : positive) {
       if (generators.satisfies(row.negated())) {
         return Optional.empty();

@@ -74,8 +74,8 @@ public final class Ranking {
     for (int round = 0; round < MOST_ROUNDS && !residue.live().isEmpty(); round++) {
       if (rank(locations, this::simple)
           || rank(cells(), this::simple)
-          || iterate()
-          || (space.kind().numeric() ? rank(locations, this::affine) : order())) {
+          || (space.kind().numeric() ? rank(locations, this::affine) : order())
+          || iterate()) {
         continue;
       } else if (shared == null) {
         shared = residue;
@@ -107,6 +107,14 @@ public final class Ranking {
 
   /** Says whether it dropped a step. */
   private boolean rank(Cells partition, Function<Dfa, Optional<Dfa>> guess) {
+    try {
+      return rankRegions(partition, guess);
+    } catch (NotWeakException e) {
+      return false;
+    }
+  }
+
+  private boolean rankRegions(Cells partition, Function<Dfa, Optional<Dfa>> guess) {
     List<Cells.Region> regions = partition.regions(space, residue.live());
     if (advance(Shrinking.toRegions(space, residue, regions, conditions))) {
       return true;

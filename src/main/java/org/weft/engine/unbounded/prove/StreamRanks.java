@@ -76,7 +76,7 @@ final class StreamRanks {
         Binder at = Binder.position("i");
         Formula stays =
             Formulas.forall(at, Formulas.iff(counted.apply(at), before(wall, first, at, true)));
-        Dfa fixed = space.between(region, space.compile(stays), region);
+        Dfa fixed = space.between(region, weak(stays).orElse(Dfa.NOTHING), region);
         if (!kernel.subset(steps, fixed)) {
           continue;
         }
@@ -112,19 +112,23 @@ final class StreamRanks {
     Set<Dfa> orders = new LinkedHashSet<>();
     for (Letter letter : letters) {
       for (boolean first : List.of(true, false)) {
-        try {
-          Dfa falls = space.compile(letter.falls(first, counted));
-          Dfa rises = space.inverse(falls);
-          boolean falling = !kernel.disjoint(steps, falls);
-          if (falling == kernel.disjoint(steps, rises)) {
-            orders.add(kernel.not(falling ? rises : falls));
-          }
-        } catch (NotWeakException ignored) {
-          // Another letter may do.
+        Dfa falls = weak(letter.falls(first, counted)).orElse(Dfa.NOTHING);
+        Dfa rises = space.inverse(falls);
+        boolean falling = !kernel.disjoint(steps, falls);
+        if (falling == kernel.disjoint(steps, rises)) {
+          orders.add(kernel.not(falling ? rises : falls));
         }
       }
     }
     orders.add(Dfa.EVERYTHING);
     return List.copyOf(orders);
+  }
+
+  private Optional<Dfa> weak(Formula formula) {
+    try {
+      return Optional.of(space.compile(formula));
+    } catch (NotWeakException e) {
+      return Optional.empty();
+    }
   }
 }

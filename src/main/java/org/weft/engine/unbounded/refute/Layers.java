@@ -44,6 +44,15 @@ final class Layers {
     layers.add(layer);
   }
 
+  /** One member, from the last layer that has any, of a set that has been reached. */
+  Dfa farthest(Space space, Dfa set) {
+    int distance = depth();
+    while (space.kernel().disjoint(layers.get(distance), set)) {
+      distance--;
+    }
+    return space.singleton(Members.simple(space, space.kernel().and(layers.get(distance), set)));
+  }
+
   /** A shortest path from the start to a set that has been reached. */
   List<Configuration> pathTo(Space space, Dfa goal) {
     int distance = 0;

@@ -43,6 +43,13 @@ public final class Search {
   private final Imitator imitator;
   private Dfa tried = Dfa.NOTHING;
 
+  /** Paths from a single knot are cheap, and one far from the start is likely to lie on a cycle. */
+  private enum Scope {
+    ONE_KNOT,
+    ALL_KNOTS,
+    LOOPS
+  }
+
   /** A way to guess imitations from stretches. */
   interface Imitator {
     /** The pairs that are worth trying as the ends of a stretch. */
@@ -91,9 +98,12 @@ public final class Search {
     for (int effort = 4; board.verdict().isEmpty(); effort += effort / 2) {
       int length = effort;
       deepen(effort, POLLS * effort);
-      Fuel fuel = new Fuel(space, POLLS * effort);
       try {
-        if (!fuel.run(inner -> pass(inner, length, true)).orElse(true)) {
+        Optional<Boolean> unused =
+            new Fuel(space, POLLS * effort).run(inner -> pass(inner, 2 * length, Scope.ONE_KNOT));
+        Fuel fuel = new Fuel(space, POLLS * effort);
+        if (board.verdict().isEmpty()
+            && !fuel.run(inner -> pass(inner, length, Scope.ALL_KNOTS)).orElse(true)) {
           worker.report("found no loop");
           return;
         }
@@ -126,7 +136,8 @@ public final class Search {
   }
 
   /** Says whether another pass could find more. */
-  private boolean pass(Space inner, int length, boolean imitating) {
+  private boolean pass(Space inner, int length, Scope scope) {
+    boolean imitating = scope != Scope.LOOPS;
     Kernel kernel = inner.kernel();
     Dfa live = live(inner);
     int apart = Math.min(length / 6, MOST_APART);
@@ -135,6 +146,9 @@ public final class Search {
     Dfa ends = imitating ? imitator.ends(inner, live, length) : Dfa.NOTHING;
     for (Goals goals : Goals.of(inner, live, board.problem().conditions(), apart)) {
       Dfa knots = kernel.and(prefixes.forward().reached(), inner.sources(goals.steps()));
+      if (scope == Scope.ONE_KNOT && !knots.isEmpty()) {
+        knots = prefixes.forward().farthest(inner, knots);
+      }
       Stretches stretches = new Stretches(inner, goals, knots);
       List<Dfa> returns = new ArrayList<>();
       while (returns.size() < length && !stretches.exhausted()) {
@@ -235,7 +249,7 @@ public final class Search {
       for (int length = 8; length <= LONGEST_GRACE && board.verdict().isEmpty(); length *= 4) {
         int longest = length;
         deepen(length, GRACE / 4);
-        if (new Fuel(space, GRACE).run(inner -> pass(inner, longest, false)).isEmpty()) {
+        if (new Fuel(space, GRACE).run(inner -> pass(inner, longest, Scope.LOOPS)).isEmpty()) {
           return;
         }
       }
