@@ -110,9 +110,12 @@ public final class Translator {
     } else if (formula instanceof Formula.Next f) {
       return factory.next(ltl(f.operand(), positive, repeated));
     } else if (formula instanceof Formula.Accepts f) {
+      String shape = shapes.of(f, null);
+      // What serves any number of times serves once, and saves a second complement.
+      boolean again =
+          !positive && (repeated || modalities.containsKey(List.of(shape, false, true)));
       return modalities.computeIfAbsent(
-          List.of(shapes.of(f, null), positive, repeated && !positive),
-          key -> modality(f.buchi(), positive, repeated));
+          List.of(shape, positive, again), key -> modality(f.buchi(), positive, again));
     } else if (!(formula instanceof Formula.Temporal)) {
       throw new IllegalArgumentException("a temporal operator under a quantifier");
     }
