@@ -1,6 +1,8 @@
 package org.weft.certify;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,8 +12,8 @@ import java.util.regex.Pattern;
 import org.weft.logic.Query;
 
 /**
- * Times the checker on each row of a folder's expected.tsv. Arguments: the folder, a pattern for
- * "file property", and a folder that keeps the certificates from run to run.
+ * Gives the CPU time of the checker on each row of a folder's expected.tsv. Arguments: the folder,
+ * a pattern for "file property", and a folder that keeps the certificates from run to run.
  */
 final class CertifyBenchmark {
   private CertifyBenchmark() {}
@@ -33,15 +35,16 @@ final class CertifyBenchmark {
 
   private static String measure(Query query, Path file) throws IOException {
     if (!Files.exists(file)) {
-      Optional<Certificate> found = Examples.certificate(query, Duration.ofSeconds(20));
+      Optional<Certificate> found = Examples.certificate(query, Duration.ofSeconds(60));
       if (found.isEmpty()) {
         return "no verdict";
       }
       Files.writeString(file, found.get().write());
     }
-    long start = System.nanoTime();
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
     Certificate certificate = Certificate.parse(file.toString(), Files.readString(file));
     Checker.Outcome outcome = Checker.check(query, certificate, Examples.NO_LIMIT);
-    return outcome + "\t" + (System.nanoTime() - start) / 1_000_000 + " ms";
+    return outcome + "\t" + (clock.getCurrentThreadCpuTime() - start) / 1_000_000 + " ms";
   }
 }
