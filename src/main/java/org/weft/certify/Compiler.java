@@ -25,6 +25,8 @@ import org.weft.logic.Type;
  * copy 1. Each binder has one track, so a formula's language does not depend on where it stands.
  */
 final class Compiler {
+  private static final int LONG_CHAIN = 32;
+
   private final Encoding encoding;
   private final Encoding letters;
   private final PositionAtoms positions;
@@ -61,11 +63,33 @@ final class Compiler {
       return Optional.of(operand.apply(f.left()).iff(operand.apply(f.right())));
     } else if (formula instanceof Formula.And || formula instanceof Formula.Or) {
       boolean all = formula instanceof Formula.And;
-      List<Formula> operands = Syntax.children(formula);
+      List<Formula> operands = distinct(Syntax.children(formula));
       return Optional.of(
           operands.isEmpty() ? encoding.constant(all) : chain(all, operands, operand));
     }
     return Optional.empty();
+  }
+
+  /** A long chain without the operands that repeat another but for their bound variables. */
+  private static List<Formula> distinct(List<Formula> operands) {
+    if (operands.size() < LONG_CHAIN) {
+      return operands;
+    }
+    List<Binder> byDepth = new ArrayList<>();
+    Map<Formula, Formula> kept = new LinkedHashMap<>();
+    operands.forEach(operand -> kept.putIfAbsent(uniform(operand, byDepth, 0), operand));
+    return List.copyOf(kept.values());
+  }
+
+  /** The formula with one shared binder for all its existential positions of one depth. */
+  private static Formula uniform(Formula formula, List<Binder> byDepth, int depth) {
+    if (!(formula instanceof Formula.Exists f) || f.binder().sort() != Binder.Sort.POSITION) {
+      return Syntax.mapChildren(formula, child -> uniform(child, byDepth, depth));
+    } else if (depth == byDepth.size()) {
+      byDepth.add(Binder.position("k"));
+    }
+    Formula body = Syntax.rename(f.body(), Map.of(f.binder(), byDepth.get(depth)));
+    return new Formula.Exists(byDepth.get(depth), uniform(body, byDepth, depth + 1));
   }
 
   private static Language chain(

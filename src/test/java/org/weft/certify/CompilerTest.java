@@ -105,6 +105,12 @@ class CompilerTest {
   }
 
   @Test
+  void aLongChainLosesOnlyItsRepetitions() {
+    String chain = "A[0] & B[1] & ".repeat(1000) + "A[2]";
+    assertTrue(valid("letters A, B", chain + " <-> word(A B A .*)"));
+  }
+
+  @Test
   void aSetThatIsNotWeakIsNotGuessedAt() {
     assertThrows(UndecidedException.class, () -> valid(STREAM, "word((A* B)^w)"));
     assertThrows(UndecidedException.class, () -> valid(STREAM, "word(.* A^w)"));
