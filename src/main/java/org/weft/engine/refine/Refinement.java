@@ -30,6 +30,9 @@ public final class Refinement {
 
   private static final int HOPELESS = 8;
 
+  /** With so few bits in a letter, trying every lexicographic order costs less than one round. */
+  private static final int NARROW = 4;
+
   private final Space space;
   private final Board board;
   private final Worker worker;
@@ -62,6 +65,9 @@ public final class Refinement {
     }
     Dfa agreeing = space.compile(Formulas.unchanged(frozen));
     Stage stage = narrow(start, space.kernel().and(agreeing, globalOrder(start.live())));
+    if (space.layout().slots() <= NARROW && !stage.live().isEmpty()) {
+      stage = follow(frozen, stage);
+    }
     Stage best = stage;
     int idle = -1;
     for (int round = 1; idle < HOPELESS && !stage.live().isEmpty(); round++) {
