@@ -1,7 +1,8 @@
 package org.weft.engine.extrapolate;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Optional;
 import org.weft.automata.Budget;
 import org.weft.compile.Space;
@@ -23,15 +24,21 @@ final class Translations {
             .anyStep();
     Space space = new Space(system.signature(), Budget.UNLIMITED);
     Goal goal = Goal.closure(space, space.all(), space.relation(system.anyStep()));
-    assertEquals(
-        Optional.of(new Bound(space.relation(formula), Bound.Exactness.PRECISENESS)),
-        Extrapolation.search(space, goal, state -> {}, bound -> false));
+    Optional<Bound> found = Extrapolation.search(space, goal, state -> {}, bound -> false);
+    Bound expected = new Bound(space.relation(formula), Bound.Exactness.PRECISENESS);
+    if (!found.equals(Optional.of(expected))) {
+      throw new AssertionError("x + " + added + ": expected " + expected + " but found " + found);
+    }
   }
 
   private static void time(String sort, String added, String multiple) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long start = System.nanoTime();
+    long used = threads.getCurrentThreadCpuTime();
     check(sort, added, multiple);
-    System.out.println("x + " + added + ": " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    System.out.printf(
+        "x + %s: %.1f s, %.1f s on the processor%n",
+        added, (System.nanoTime() - start) / 1e9, (threads.getCurrentThreadCpuTime() - used) / 1e9);
   }
 
   public static void main(String[] arguments) {
