@@ -109,6 +109,11 @@ public final class Engine {
       return verdict.get();
     }
     String reason = race.limit().orElse("no method settles this");
+    if (query.system().kind() == Kind.STREAM
+        && query.system().conditions().stream().anyMatch(owed -> owed.each() != null)) {
+      reason +=
+          "; something is owed to each of infinitely many positions, and a counterexample is found only if a part of fixed length serves them all";
+    }
     int size = board.holdsUpTo();
     return new Verdict.Unknown(
         size > 0 ? reason + "; holds up to size " + size : reason, size, race.attempts());

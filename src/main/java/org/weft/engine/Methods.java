@@ -96,8 +96,9 @@ final class Methods {
   private void unbounded() {
     List<String> provers = List.of("ranking", "closure", "refinement");
     boolean numeric = board.problem().kind().numeric();
+    boolean real = board.problem().kind() == Kind.REAL;
     if (board.problem().safety()) {
-      add("search", 0, 1, Prefixes::run, NAMES);
+      add("search", real ? 150 : 0, real ? 0.5 : 1, Prefixes::run, NAMES);
     } else {
       List<String> finders =
           List.of(
@@ -119,7 +120,7 @@ final class Methods {
     }
     add("abstraction", 0, 1, Predicates::run, provers);
     if (numeric) {
-      if (board.problem().kind() == Kind.REAL) {
+      if (real) {
         add("unrolling", 0, 1, Unrolling::run);
       }
       add("polyhedra", 50, 1, Polyhedra::run, provers);

@@ -41,6 +41,16 @@ public record Letter(Variable variable, int code) {
     return Formulas.exists(there, Formulas.and(early, at(there, primed)));
   }
 
+  /** The letter is at this position, and at none before it or at none after it. */
+  public Formula isEnd(Binder position, boolean first, boolean primed) {
+    Binder there = Binder.position("j");
+    Formula beyond =
+        first ? new Formula.Before(there, position) : new Formula.Before(position, there);
+    return Formulas.and(
+        at(position, primed),
+        Formulas.not(Formulas.exists(there, Formulas.and(beyond, at(there, primed)))));
+  }
+
   /** The letter is at this position or after it. */
   public Formula from(Binder position, boolean primed) {
     Binder there = Binder.position("j");

@@ -36,6 +36,10 @@ public final class Ranking {
   private static final int SHORT = 12;
 
   private static final int POLLS = 20_000;
+  private static final int ORDER_POLLS = 200_000;
+
+  /** Exact iteration can drop a few steps each time, without end. */
+  private static final int MOST_ITERATIONS = 6;
 
   private final Board board;
   private final Worker worker;
@@ -48,6 +52,7 @@ public final class Ranking {
   private final Map<Dfa, Optional<Dfa>> simple = new HashMap<>();
   private @Nullable Cells cells;
   private Residue residue;
+  private int iterations;
 
   private Ranking(Board board, Worker worker, Space space, Residue start) {
     this.board = board;
@@ -74,7 +79,8 @@ public final class Ranking {
     for (int round = 0; round < MOST_ROUNDS && !residue.live().isEmpty(); round++) {
       if (rank(locations, this::simple)
           || rank(cells(), this::simple)
-          || (space.kind().numeric() ? rank(locations, this::affine) : order())
+          || (space.kind().numeric() && rank(locations, this::affine))
+          || (space.kind() == Kind.STREAM && (order(locations) || order(cells())))
           || iterate()) {
         continue;
       } else if (shared == null) {
@@ -82,7 +88,9 @@ public final class Ranking {
         board.offer(space, shared, worker.method());
         worker.report("no ranking for some steps");
       }
-      if (!space.kind().numeric() || !rank(cells(), steps -> linear.find(steps, false))) {
+      boolean ordered = space.kind() == Kind.INTEGER && order(locations);
+      if (!ordered
+          && !(space.kind().numeric() && rank(cells(), steps -> linear.find(steps, false)))) {
         break;
       }
     }
@@ -148,8 +156,12 @@ public final class Ranking {
   }
 
   private boolean iterate() {
-    return attempt(inner -> Shrinking.toLoops(inner, residue))
-        || attempt(inner -> Shrinking.toGranted(inner, residue, conditions, SHORT))
+    if (attempt(inner -> Shrinking.toLoops(inner, residue))) {
+      return true;
+    } else if (++iterations > MOST_ITERATIONS) {
+      return false;
+    }
+    return attempt(inner -> Shrinking.toGranted(inner, residue, conditions, SHORT))
         || attempt(inner -> Shrinking.toEndless(inner, residue, true, SHORT))
         || attempt(inner -> Shrinking.toEndless(inner, residue, false, SHORT));
   }
@@ -162,14 +174,33 @@ public final class Ranking {
     }
   }
 
-  private boolean order() {
-    if (space.kind() != Kind.STREAM) {
+  private boolean order(Cells partition) {
+    try {
+      return new Fuel(space, ORDER_POLLS).run(inner -> order(inner, partition)).orElse(false);
+    } catch (NotWeakException e) {
       return false;
     }
-    for (Cells.Region region : cells().regions(space, residue.live())) {
-      Dfa steps = kernel.and(region.set(), residue.live());
-      if (!steps.isEmpty() && advance(new StreamRanks(space).order(residue, region.set(), steps))) {
-        return true;
+  }
+
+  /** Tries orders on one region at a time, with all other configurations as one class. */
+  private boolean order(Space inner, Cells partition) {
+    for (Cells.Region region : partition.regions(inner, residue.live())) {
+      Dfa steps = inner.kernel().and(region.set(), residue.live());
+      if (steps.isEmpty()) {
+        continue;
+      }
+      Dfa rest = inner.complement(region.set());
+      Dfa others = inner.between(rest, Dfa.EVERYTHING, rest);
+      List<Dfa> orders =
+          inner.kind() == Kind.STREAM
+              ? new StreamRanks(inner).orders(region.set(), steps)
+              : SizeChange.order(inner, vocabulary, partition, steps)
+                  .map(List::of)
+                  .orElse(List.of());
+      for (Dfa order : orders) {
+        if (advance(residue.order(inner, inner.kernel().or(order, others)).orElse(residue))) {
+          return true;
+        }
       }
     }
     return false;

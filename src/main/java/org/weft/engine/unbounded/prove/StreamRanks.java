@@ -4,14 +4,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.weft.automata.Dfa;
 import org.weft.automata.Kernel;
 import org.weft.automata.NotWeakException;
 import org.weft.compile.Layout;
 import org.weft.compile.Space;
 import org.weft.engine.core.Ranks;
-import org.weft.engine.core.Residue;
 import org.weft.engine.unbounded.Letter;
 import org.weft.logic.Binder;
 import org.weft.logic.Formula;
@@ -47,7 +45,8 @@ final class StreamRanks {
         Dfa after = space.move(bounds, 1);
         if (kernel.common(marked, bounds, kernel.not(after)).isEmpty()
             && kernel.common(marked, kernel.not(bounds), after).isPresent()
-            && isRanked(steps, kernel.and(position, bounds))) {
+            && kernel.subset(
+                steps, somewhere(kernel.and(position, bounds), space.sources(steps)))) {
           return Optional.of(bounds);
         }
       }
@@ -55,80 +54,51 @@ final class StreamRanks {
     return Optional.empty();
   }
 
-  private boolean isRanked(Dfa steps, Dfa bounds) {
-    try {
-      return space
-          .kernel()
-          .subset(steps, space.exists(bounds, space.sources(steps), t -> t == Layout.RANK));
-    } catch (NotWeakException e) {
-      return false;
-    }
-  }
-
-  /** Adds a link for an order that holds some steps inside a region, and all others as equals. */
-  Residue order(Residue start, Dfa region, Dfa steps) {
-    Kernel kernel = space.kernel();
-    Dfa elsewhere = space.complement(region);
-    Dfa others = space.between(elsewhere, Dfa.EVERYTHING, elsewhere);
-    for (Letter wall : letters) {
-      for (boolean first : List.of(true, false)) {
-        Function<Binder, Formula> counted = at -> before(wall, first, at, false);
-        Binder at = Binder.position("i");
-        Formula stays =
-            Formulas.forall(at, Formulas.iff(counted.apply(at), before(wall, first, at, true)));
-        Dfa fixed = space.between(region, weak(stays).orElse(Dfa.NOTHING), region);
-        if (!kernel.subset(steps, fixed)) {
-          continue;
-        }
-        for (Dfa order : orders(steps, counted)) {
-          try {
-            Optional<Residue> next =
-                start.order(space, kernel.or(kernel.and(fixed, order), others));
-            if (next.isPresent() && !next.get().live().equals(start.live())) {
-              return next.get();
-            }
-          } catch (NotWeakException ignored) {
-            // Another order may do.
-          }
-        }
-      }
-    }
-    return start;
-  }
-
-  /** The position is not after the first place of the wall, or not after the last. */
-  private static Formula before(Letter wall, boolean first, Binder at, boolean primed) {
-    Binder earlier = Binder.position("w");
-    return first
-        ? Formulas.not(
-            Formulas.exists(
-                earlier, Formulas.and(new Formula.Before(earlier, at), wall.at(earlier, primed))))
-        : wall.from(at, primed);
-  }
-
-  /** Preorders on the counted positions that hold all the steps, and some of them one way only. */
-  private List<Dfa> orders(Dfa steps, Function<Binder, Formula> counted) {
-    Kernel kernel = space.kernel();
+  /**
+   * Preorders on a region that hold its steps: each keeps a wall, the first or last of a letter.
+   */
+  List<Dfa> orders(Dfa region, Dfa steps) {
     Set<Dfa> orders = new LinkedHashSet<>();
+    Binder wall = Binder.position("w");
+    Dfa pairs = space.between(region, space.sort(Binder.Sort.POSITION, Layout.RANK), region);
     for (Letter letter : letters) {
       for (boolean first : List.of(true, false)) {
-        Dfa falls = weak(letter.falls(first, counted)).orElse(Dfa.NOTHING);
-        Dfa rises = space.inverse(falls);
-        boolean falling = !kernel.disjoint(steps, falls);
-        if (falling == kernel.disjoint(steps, rises)) {
-          orders.add(kernel.not(falling ? rises : falls));
+        Formula stays =
+            Formulas.and(letter.isEnd(wall, first, false), letter.isEnd(wall, first, true));
+        Dfa walled = space.kernel().and(pairs, space.compile(stays, wall, Layout.RANK));
+        Dfa fixed = somewhere(walled, Dfa.EVERYTHING);
+        if (space.kernel().subset(steps, fixed)) {
+          addOrders(orders, steps, wall, walled, fixed);
+          orders.add(fixed);
         }
       }
     }
-    orders.add(Dfa.EVERYTHING);
     return List.copyOf(orders);
   }
 
-  private Optional<Dfa> weak(Formula formula) {
+  /** Compares the positions up to the wall, from either end, where all steps go one way. */
+  private void addOrders(Set<Dfa> orders, Dfa steps, Binder wall, Dfa walled, Dfa fixed) {
+    Kernel kernel = space.kernel();
+    Dfa taken = kernel.and(steps, walled);
+    for (Letter letter : letters) {
+      for (boolean first : List.of(true, false)) {
+        Formula lower = letter.falls(first, at -> Formulas.not(new Formula.Before(wall, at)));
+        Dfa falls = space.compile(lower, wall, Layout.RANK);
+        Dfa rises = space.inverse(falls);
+        boolean falling = !kernel.disjoint(taken, falls);
+        if (falling == kernel.disjoint(taken, rises)) {
+          orders.add(kernel.minus(fixed, somewhere(walled, falling ? rises : falls)));
+        }
+      }
+    }
+  }
+
+  /** The intersection for some position; nothing at all if that is not weak. */
+  private Dfa somewhere(Dfa left, Dfa right) {
     try {
-      return Optional.of(space.compile(formula));
+      return space.exists(left, right, track -> track == Layout.RANK);
     } catch (NotWeakException e) {
-      return Optional.empty();
+      return Dfa.NOTHING;
     }
   }
 }

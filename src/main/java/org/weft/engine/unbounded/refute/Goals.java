@@ -18,15 +18,16 @@ import org.weft.engine.core.Streett;
 record Goals(Dfa steps, List<Dfa> grants) {
   private static final int MOST_WAYS = 16;
 
-  /**
-   * Some of the ways, as far as the live steps allow them.
-   *
-   * @param apart in a stream, how many positions may get their grants at different times
-   */
-  static List<Goals> of(Space space, Dfa live, List<Streett> conditions, int apart) {
+  /** A cycle can be turned so that it starts with one of these. */
+  Dfa firstSteps(Space space) {
+    return grants.isEmpty() ? steps : space.kernel().and(steps, grants.get(0));
+  }
+
+  /** Some of the ways that the live steps allow; no condition may be owed at each position. */
+  static List<Goals> of(Space space, Dfa live, List<Streett> conditions) {
     Kernel kernel = space.kernel();
     List<Goals> ways = List.of(new Goals(live, List.of()));
-    for (Streett condition : atPositions(space, conditions, apart)) {
+    for (Streett condition : conditions) {
       List<Goals> next = new ArrayList<>();
       for (Goals way : ways) {
         Dfa harmless = kernel.or(condition.grant(), kernel.not(condition.request()));
@@ -48,7 +49,11 @@ record Goals(Dfa steps, List<Dfa> grants) {
     return ways;
   }
 
-  /** Conditions that are not owed at each position, and together imply the given ones. */
+  /**
+   * Conditions that are not owed at each position, and together imply the given ones.
+   *
+   * @param apart how many positions may get their grants at different times
+   */
   static List<Streett> atPositions(Space space, List<Streett> conditions, int apart) {
     Kernel kernel = space.kernel();
     List<Streett> plain = new ArrayList<>();

@@ -81,7 +81,14 @@ final class Recurrence {
   }
 
   /** From steps that each meet every condition alone, and can then be taken in any order. */
-  Optional<Guess> anyhow(Dfa steps) {
+  Optional<Guess> anyhow(Dfa live, List<Streett> conditions) {
+    Dfa starving = Dfa.NOTHING;
+    for (Streett condition : conditions) {
+      starving =
+          kernel.or(
+              starving, kernel.minus(kernel.and(live, condition.request()), condition.grant()));
+    }
+    Dfa steps = kernel.minus(live, starving);
     return recurrent(space.sources(steps), steps)
         .filter(set -> drift.isAcyclic(space.between(set, steps, set)))
         .flatMap(set -> rounds(set, steps, List.of(steps)));

@@ -1,6 +1,5 @@
 package org.weft.engine.unbounded.refute;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,10 +28,9 @@ public final class Search {
   private static final long POLLS = 2500;
 
   /** The polls that a better kind of counterexample gets. */
-  private static final long GRACE = 25_000;
+  private static final long GRACE = 15_000;
 
   private static final int LONGEST_GRACE = 128;
-  private static final int STRETCHES = 6;
   private static final int MOST_APART = 8;
 
   private final Board board;
@@ -95,23 +93,23 @@ public final class Search {
   private void run() {
     // Each piece of work has a space of its own, which inherits this.
     space.identity();
-    for (int effort = 4; board.verdict().isEmpty(); effort += effort / 2) {
-      int length = effort;
+    for (int effort = 4; board.verdict().isEmpty(); effort *= 2) {
       deepen(effort, POLLS * effort);
-      try {
-        Optional<Boolean> unused =
-            new Fuel(space, POLLS * effort).run(inner -> pass(inner, 2 * length, Scope.ONE_KNOT));
-        Fuel fuel = new Fuel(space, POLLS * effort);
-        if (board.verdict().isEmpty()
-            && !fuel.run(inner -> pass(inner, length, Scope.ALL_KNOTS)).orElse(true)) {
-          worker.report("found no loop");
-          return;
-        }
-      } catch (NotWeakException e) {
-        if (prefixes.ended()) {
-          throw e;
-        }
+      if (!attempt(effort, Scope.ALL_KNOTS, POLLS * effort).orElse(true)) {
+        worker.report("found no loop");
+        return;
       }
+      attempt(4 * effort, Scope.ONE_KNOT, POLLS * effort / 2);
+    }
+  }
+
+  /** What a {@link #pass} says, unless it is broken off. */
+  private Optional<Boolean> attempt(int length, Scope scope, long polls) {
+    try {
+      return new Fuel(space, polls)
+          .run(inner -> board.verdict().isEmpty() && pass(inner, length, scope));
+    } catch (NotWeakException e) {
+      return Optional.of(!prefixes.ended());
     }
   }
 
@@ -137,57 +135,59 @@ public final class Search {
 
   /** Says whether another pass could find more. */
   private boolean pass(Space inner, int length, Scope scope) {
-    boolean imitating = scope != Scope.LOOPS;
     Kernel kernel = inner.kernel();
     Dfa live = live(inner);
-    int apart = Math.min(length / 6, MOST_APART);
+    int apart = Math.min(length / 8, MOST_APART);
+    List<Streett> conditions = Goals.atPositions(inner, board.problem().conditions(), apart);
+    Recurrence recurrence = new Recurrence(inner, board.problem(), vocabulary, prefixes.forward());
+    Dfa ends = scope == Scope.LOOPS ? Dfa.NOTHING : imitator.ends(inner, live, length);
     boolean more = !prefixes.ended();
-    List<List<Configuration>> candidates = new ArrayList<>();
-    Dfa ends = imitating ? imitator.ends(inner, live, length) : Dfa.NOTHING;
-    for (Goals goals : Goals.of(inner, live, board.problem().conditions(), apart)) {
-      Dfa knots = kernel.and(prefixes.forward().reached(), inner.sources(goals.steps()));
+    for (Goals goals : Goals.of(inner, live, conditions)) {
+      Dfa knots = kernel.and(prefixes.forward().reached(), inner.sources(goals.firstSteps(inner)));
       if (scope == Scope.ONE_KNOT && !knots.isEmpty()) {
         knots = prefixes.forward().farthest(inner, knots);
       }
       Stretches stretches = new Stretches(inner, goals, knots);
-      List<Dfa> returns = new ArrayList<>();
-      while (returns.size() < length && !stretches.exhausted()) {
+      int tries = Integer.numberOfTrailingZeros(length) / (scope == Scope.ONE_KNOT ? 2 : 1);
+      for (int steps = 0; steps < length && !stretches.exhausted(); steps++) {
         Dfa pairs = stretches.advance();
         Dfa loops = inner.fixedPoints(pairs);
         if (!loops.isEmpty()) {
           reportLoop(new Stretches(space, goals, Dfa.NOTHING), loops);
           return false;
         }
-        returns.add(kernel.and(pairs, ends));
+        Dfa returns = tries > 0 ? kernel.minus(kernel.and(pairs, ends), tried) : Dfa.NOTHING;
+        if (!returns.isEmpty()) {
+          tries--;
+          List<Configuration> stretch = promising(inner, stretches, returns);
+          if (report(imitator.imitate(recurrence, stretch, live, conditions))) {
+            return false;
+          }
+          tried = kernel.or(tried, endsOf(inner, stretch));
+        }
       }
-      more |= !stretches.exhausted();
-      candidates.addAll(promising(inner, stretches, returns));
+      more |= !stretches.exhausted() || tries == 0;
     }
-    if (imitating) {
-      imitate(inner, live, candidates, apart);
+    if (scope == Scope.ALL_KNOTS && imitator instanceof Rounds) {
+      report(recurrence.anyhow(live, conditions));
     }
     return more || (apart < MOST_APART && inner.kind() == Kind.STREAM);
   }
 
-  /** Short stretches that are new, and after which others can follow. */
-  private List<List<Configuration>> promising(Space inner, Stretches stretches, List<Dfa> returns) {
-    Kernel kernel = inner.kernel();
-    Dfa all = inner.union(returns);
-    Dfa lasting = Dfa.EVERYTHING;
+  /** The pair of a stretch's first and last state. */
+  private static Dfa endsOf(Space inner, List<Configuration> stretch) {
+    return Paths.stepsOf(inner, List.of(stretch.get(0), stretch.get(stretch.size() - 1)));
+  }
+
+  /** A stretch between two of the given ends, if possible one after which others can follow. */
+  private static List<Configuration> promising(Space inner, Stretches stretches, Dfa returns) {
+    Dfa pairs = returns;
     for (int round = 0; round < 3; round++) {
-      Dfa longer = inner.preimage(all, lasting);
-      lasting = kernel.common(all, inner.move(longer, 1)).isPresent() ? longer : lasting;
+      Dfa lasting = inner.kernel().and(returns, inner.move(inner.sources(pairs), 1));
+      pairs = lasting.isEmpty() ? pairs : lasting;
     }
-    List<List<Configuration>> found = new ArrayList<>();
-    for (int k = 0; k < returns.size() && found.size() < STRETCHES; k++) {
-      Dfa pairs = kernel.minus(kernel.and(returns.get(k), inner.move(lasting, 1)), tried);
-      if (!pairs.isEmpty()) {
-        Configuration first = Members.simple(inner, inner.sources(pairs));
-        Configuration last = Members.simple(inner, inner.image(inner.singleton(first), pairs));
-        found.add(stretches.path(first, last));
-      }
-    }
-    return found;
+    Configuration first = Members.simple(inner, inner.sources(pairs));
+    return stretches.path(first, Members.simple(inner, inner.image(inner.singleton(first), pairs)));
   }
 
   private void reportLoop(Stretches stretches, Dfa knots) {
@@ -204,26 +204,6 @@ public final class Search {
   private void preferPrefix() {
     if (!space.kernel().disjoint(board.invariant().set(), board.problem().bad())) {
       deepen(Integer.MAX_VALUE, 4 * GRACE);
-    }
-  }
-
-  private void imitate(Space inner, Dfa live, List<List<Configuration>> candidates, int apart) {
-    List<Streett> conditions = Goals.atPositions(inner, board.problem().conditions(), apart);
-    Recurrence recurrence = new Recurrence(inner, board.problem(), vocabulary, prefixes.forward());
-    for (List<Configuration> stretch : candidates) {
-      List<Configuration> ends = List.of(stretch.get(0), stretch.get(stretch.size() - 1));
-      tried = inner.kernel().or(tried, Paths.stepsOf(inner, ends));
-      if (report(imitator.imitate(recurrence, stretch, live, conditions))) {
-        return;
-      }
-    }
-    if (imitator instanceof Rounds) {
-      Dfa harmless = live;
-      for (Streett condition : conditions) {
-        Dfa starving = inner.kernel().minus(condition.request(), condition.grant());
-        harmless = inner.kernel().minus(harmless, starving);
-      }
-      report(recurrence.anyhow(harmless));
     }
   }
 
@@ -246,12 +226,10 @@ public final class Search {
 
   private void preferLoop() {
     if (board.verdict().isEmpty() && !new Drift(space, vocabulary).isAcyclic(live(space))) {
-      for (int length = 8; length <= LONGEST_GRACE && board.verdict().isEmpty(); length *= 4) {
-        int longest = length;
+      boolean more = true;
+      for (int length = 8; length <= LONGEST_GRACE && more; length *= 4) {
         deepen(length, GRACE / 4);
-        if (new Fuel(space, GRACE).run(inner -> pass(inner, longest, Scope.LOOPS)).isEmpty()) {
-          return;
-        }
+        more = attempt(length, Scope.LOOPS, GRACE).orElse(false);
       }
     }
   }

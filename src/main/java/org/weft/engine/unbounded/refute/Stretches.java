@@ -22,7 +22,7 @@ final class Stretches {
   private final Dfa[] seen;
   private Dfa[] layer;
 
-  /** The paths start at the knots. */
+  /** The paths start at the knots, with the first grant. */
   Stretches(Space space, Goals goals, Dfa knots) {
     this.space = space;
     Kernel kernel = space.kernel();
@@ -35,6 +35,9 @@ final class Stretches {
         rest = kernel.and(rest, goals.grants().get(to));
       }
       moves[from][top] = rest;
+    }
+    if (top > 0) {
+      moves[0][0] = Dfa.NOTHING;
     }
     seen = start(Dfa.NOTHING);
     layer = start(kernel.and(knots, space.identity()));
