@@ -92,7 +92,13 @@ public final class Padding {
     Nodes nodes = new Nodes(budget);
     int[] once = nodes.copy(automaton, t -> t, state -> automaton.accepting(state) ? ~1 : ~0);
     int[] twice = nodes.copy(automaton, t -> t, state -> once[state]);
-    return Arrays.equals(once, 1, once.length, twice, 1, twice.length);
+    // The initial state is exempt only if it reads nothing but the header.
+    BitSet entered = new BitSet();
+    BitSet seen = new BitSet();
+    for (int state = 0; state < once.length; state++) {
+      automaton.collect(automaton.root(state), seen, entered);
+    }
+    return entered.stream().allMatch(state -> once[state] == twice[state]);
   }
 
   /** Whether repeating the second letter of a word never matters, if it is 0 on a given track. */

@@ -174,7 +174,7 @@ final class Compiler {
    * A projection may leave the weak automata only on words that are not well-formed, such as those
    * in which a position's track has infinitely many 1s. The second try is without those.
    */
-  private Dfa projectIn(Scope scope, Dfa left, Dfa right, IntPredicate hidden) {
+  Dfa projectIn(Scope scope, Dfa left, Dfa right, IntPredicate hidden) {
     try {
       return project(left, right, hidden);
     } catch (NotWeakException e) {

@@ -73,7 +73,7 @@ final class Labels {
     for (int k = 0; k < definitions.size(); k++) {
       int track = outer.free() + k;
       Dfa meaning = compiler.compile(definitions.get(k), scope);
-      result = compiler.project(result, meaning, hidden -> hidden == track);
+      result = compiler.projectIn(outer, result, meaning, hidden -> hidden == track);
     }
     return result;
   }

@@ -21,6 +21,7 @@ import org.weft.logic.Formula;
 import org.weft.logic.Formulas;
 import org.weft.logic.Kind;
 import org.weft.logic.Signature;
+import org.weft.logic.Syntax;
 
 /**
  * The sets of configurations of one signature, and the relations between them. A set is an
@@ -100,6 +101,15 @@ public final class Space {
   public Dfa compile(Formula formula, Binder onRank, Binder onEach) {
     return compiler.compile(
         formula, Scope.EMPTY.alias(onRank, Layout.RANK).alias(onEach, Layout.EACH));
+  }
+
+  /** The same with any free binders, each on a track of its own. */
+  public Dfa compileOpen(Formula formula) {
+    Scope scope = Scope.EMPTY;
+    for (Binder free : Syntax.free(formula)) {
+      scope = scope.bind(free);
+    }
+    return compiler.compile(formula, scope);
   }
 
   public Dfa set(Formula formula) {

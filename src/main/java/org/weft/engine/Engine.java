@@ -15,7 +15,6 @@ import org.weft.engine.core.Invariant;
 import org.weft.engine.race.Race;
 import org.weft.logic.Diagnostic;
 import org.weft.logic.Formula;
-import org.weft.logic.Formulas;
 import org.weft.logic.InputException;
 import org.weft.logic.Kind;
 import org.weft.logic.Model;
@@ -74,14 +73,14 @@ public final class Engine {
     }
   }
 
-  /** Compiles the largest parts of a formula that are not temporal, with any one free position. */
+  /** Compiles the largest parts of a formula that are not temporal. */
   private static void compileSets(Space space, Formula formula) {
     if (Syntax.isTemporal(formula)) {
       for (Formula child : Syntax.children(formula)) {
         compileSets(space, child);
       }
     } else {
-      space.compile(Formulas.exists(List.copyOf(Syntax.free(formula)), formula));
+      space.compileOpen(formula);
     }
   }
 

@@ -140,7 +140,7 @@ public final class Board {
     } while (!invariant.compareAndSet(before, both));
     hasInvariant = true;
     if (CompiledSystem.isPlain(query.system())) {
-      base.remember(both);
+      base.remember(both.method().isEmpty() ? checked : both);
     }
     if (problem.safety()) {
       for (Invariant candidate : List.of(checked, both)) {

@@ -1,6 +1,5 @@
 package org.weft.engine.extrapolate;
 
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Optional;
