@@ -114,7 +114,9 @@ public final class Acceleration {
     for (Edge edge : cycle.subList(1, cycle.size())) {
       round = space.compose(round, edge.steps());
     }
-    Dfa rest = space.between(space.targets(round), round, space.sources(round));
+    Dfa rest =
+        space.between(
+            /* sources= */ space.targets(round), round, /* targets= */ space.sources(round));
     rest = kernel.and(rest, space.compile(Formulas.unchanged(vocabulary.controls())));
     rest = kernel.minus(rest, space.identity());
     Map<Dfa, Word> vectors = new LinkedHashMap<>();
