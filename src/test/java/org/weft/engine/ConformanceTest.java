@@ -31,6 +31,9 @@ class ConformanceTest {
   private static final String ONE_TOKEN = "array/token-ring.weft one_token";
   private static final String RETURNS = "array/token-ring.weft token_returns";
   private static final String MUTEX = "array/burns.weft mutex";
+  private static final String BUFFER = "numeric/buffer.weft bounded_lead";
+  private static final String TANK = "numeric/water-tank.weft in_bounds";
+  private static final String COUNT_DOWN = "numeric/count-down.weft ends";
 
   private static final Map<String, List<String>> PROVES =
       Map.ofEntries(
@@ -42,7 +45,13 @@ class ConformanceTest {
           Map.entry("refinement", List.of("array/semaphore-strong.weft no_starvation", RETURNS)),
           Map.entry("closure", List.of(RETURNS, "array/token-line.weft everyone_once")),
           Map.entry("extrapolation", List.of(RETURNS, "stream/token-stream.weft one_token")),
-          Map.entry("paper", List.of(ONE_TOKEN, RETURNS)));
+          Map.entry("acceleration", List.of("numeric/count-up.weft even", BUFFER)),
+          Map.entry("polyhedra", List.of(TANK, BUFFER)),
+          Map.entry("congruences", List.of("numeric/count-up.weft even")),
+          Map.entry("unrolling", List.of(TANK)),
+          Map.entry("ranking", List.of(COUNT_DOWN, "numeric/nested-loops.weft ends")),
+          Map.entry("simulation", List.of("numeric/count-up.weft leaves_for_good")),
+          Map.entry("paper", List.of(ONE_TOKEN, RETURNS, COUNT_DOWN)));
 
   /** A row is a file, a property and perhaps a size. */
   private static Verdict check(String row, String method, Limits limits) {

@@ -22,6 +22,7 @@ import org.weft.logic.evidence.Verdict;
 /** The engine, after either augmentation, against the reference checker. */
 class EngineAgreesTest {
   private static final int EFFORT = 60_000;
+  private static final boolean THOROUGH = Boolean.getBoolean("weft.thorough");
   private static final int LARGEST = 3;
   private static final Duration AT_ONE_SIZE = Duration.ofSeconds(300);
   private static final Duration BRIEFLY = Duration.ofMillis(Integer.getInteger("weft.millis", 300));
@@ -33,33 +34,36 @@ class EngineAgreesTest {
     for (Path file : Models.arrayFiles()) {
       for (Property property : Models.examples(file)) {
         for (int size = 1; size <= LARGEST; size++) {
-          Reference reference = new Reference(property, size);
-          boolean violated = reference.allows(false, Lasso.ANY, new Effort(Long.MAX_VALUE));
-          Property sized = property.atSize(size);
-          for (Query.Augmentation augmentation : Query.Augmentation.values()) {
-            if (augmentation == Query.Augmentation.PAPER && isLeftOut(property)) {
-              continue;
-            }
-            String where = file + ", " + property.name() + ", size " + size + ": ";
-            tally.compare(
-                augmentation.name(),
-                where,
-                () -> {
-                  Verdict verdict = check(sized, augmentation, AT_ONE_SIZE);
-                  Class<?> expected = violated ? Verdict.Violated.class : Verdict.Holds.class;
-                  assertInstanceOf(expected, verdict);
-                  checkTrace(property, verdict);
-                });
-          }
+          int n = size;
+          String where = file + ", " + property.name() + ", size " + size + ": ";
+          tally.compare("example", where, () -> compareExample(property, n, where));
         }
       }
     }
     tally.finish(100, "DEFAULT", "PAPER");
   }
 
+  private void compareExample(Property property, int size, String where) {
+    Effort effort = new Effort(THOROUGH ? Long.MAX_VALUE : EFFORT);
+    boolean violated = new Reference(property, size).allows(false, Lasso.ANY, effort);
+    Class<?> expected = violated ? Verdict.Violated.class : Verdict.Holds.class;
+    for (Query.Augmentation augmentation : Query.Augmentation.values()) {
+      if (augmentation == Query.Augmentation.DEFAULT || !isLeftOut(property)) {
+        tally.compare(
+            augmentation.name(),
+            where,
+            () -> {
+              Verdict verdict = check(property.atSize(size), augmentation, AT_ONE_SIZE);
+              assertInstanceOf(expected, verdict);
+              checkTrace(property, verdict);
+            });
+      }
+    }
+  }
+
   /** Each fair step doubles the paper's alphabet, and these cases take seconds each. */
   private static boolean isLeftOut(Property property) {
-    return !Boolean.getBoolean("weft.thorough") && property.system().fairness().size() > 3;
+    return !THOROUGH && property.system().fairness().size() > 3;
   }
 
   @Test

@@ -38,8 +38,10 @@ public final class Models {
     return WeftReader.read(Source.read(file)).properties();
   }
 
+  /** The models of arrays, or those in the folder {@code -Dweft.examples}. */
   static List<Path> arrayFiles() {
-    try (Stream<Path> files = Files.list(Path.of("testdata", "array"))) {
+    try (Stream<Path> files =
+        Files.list(Path.of(System.getProperty("weft.examples", "testdata/array")))) {
       return files.filter(file -> file.toString().endsWith(".weft")).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -60,7 +60,8 @@ public final class Cells {
       int node = open.pop();
       if (space.kernel().disjoint(unions[node], set)) {
         continue;
-      } else if (node >= cells.size()) {
+      }
+      if (node >= cells.size()) {
         found.add(node - cells.size());
       } else {
         open.add(2 * node + 1);

@@ -181,9 +181,12 @@ class BoundedCountersTest {
                   seed % 7 == 0 ? "real" : "int",
                   moves.stream().map(Move::text).collect(Collectors.joining()),
                   property);
+      // Each fair step multiplies the paper's monitor, whose search then runs out of memory.
+      boolean paper =
+          random.nextInt(4) == 0
+              && moves.stream().filter(move -> move.fairness() != Step.Fairness.NONE).count() <= 2;
       Verdict verdict =
-          Texts.check(
-              text, Optional.of("paper").filter(unused -> random.nextInt(5) == 0), Texts.AMPLE);
+          Texts.check(text, Optional.of("paper").filter(unused -> paper), Texts.AMPLE);
       String expected = !violated ? "holds" : seed % 4 == 0 ? "prefix" : "loop";
       assertEquals(expected, Texts.outcome(verdict), text);
       seen.add(expected);

@@ -1,5 +1,6 @@
 package org.weft.engine.unbounded.prove;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -60,10 +61,14 @@ public final class Closures {
 
   private Residue prove(Space space) {
     space.identity();
+    Dfa first = residue.live();
     for (long polls = FIRST_POLLS; !residue.live().isEmpty(); polls *= 2) {
       int rounds = (int) Math.min(polls / POLLS_FOR_A_ROUND, Integer.MAX_VALUE);
       attempt(space, polls, inner -> exactly(inner, rounds));
-      attempt(space, polls, inner -> locallyFinite(inner, rounds));
+      // Links that peel off a few values spoil the regularity that extrapolation needs.
+      for (Dfa steps : new LinkedHashSet<>(List.of(first, residue.live()))) {
+        attempt(space, polls, inner -> locallyFinite(inner, steps, rounds));
+      }
       for (Streett condition : conditions) {
         attempt(space, polls, inner -> granted(inner, condition));
       }
@@ -108,9 +113,9 @@ public final class Closures {
     }
   }
 
-  private void locallyFinite(Space space, int rounds) {
-    Dfa live = residue.live();
-    LocalFiniteness.witness(space, space.sources(live), live, rounds)
+  /** A witness for more steps than are live is one for those too. */
+  private void locallyFinite(Space space, Dfa steps, int rounds) {
+    LocalFiniteness.witness(space, space.sources(steps), steps, rounds)
         .flatMap(bounds -> residue.rank(space, bounds))
         .ifPresent(this::advance);
   }
