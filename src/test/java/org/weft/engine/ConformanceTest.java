@@ -50,7 +50,7 @@ class ConformanceTest {
           Map.entry("congruences", List.of("numeric/count-up.weft even")),
           Map.entry("unrolling", List.of(TANK)),
           Map.entry("ranking", List.of(COUNT_DOWN, "numeric/nested-loops.weft ends")),
-          Map.entry("simulation", List.of("numeric/count-up.weft leaves_for_good")),
+          Map.entry("simulation", List.of("numeric/count-up.weft even")),
           Map.entry("paper", List.of(ONE_TOKEN, RETURNS, COUNT_DOWN)));
 
   /** A row is a file, a property and perhaps a size. */
