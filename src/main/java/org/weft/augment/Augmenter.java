@@ -26,7 +26,7 @@ public final class Augmenter {
     wanted.add(Formulas.not(property.formula()));
     Product product = new Product(base);
     Formula violation = new NormalForm(product.rigidity(), poll).of(Formulas.and(wanted));
-    boolean lean = augmentation == Query.Augmentation.DEFAULT;
+    boolean lean = augmentation != Query.Augmentation.PAPER;
     if (lean
         && base.everyPathGoesOn()
         && violation instanceof Formula.Eventually reached
@@ -42,6 +42,7 @@ public final class Augmenter {
         lean
             ? new LeanMonitors(product, poll).build(obligations)
             : new PaperMonitors(product, poll).build(obligations);
-    return new Query(property, augmentation, system);
+    boolean foretold = augmentation == Query.Augmentation.PROPHECY;
+    return new Query(property, augmentation, foretold ? Prophecies.addTo(system) : system);
   }
 }

@@ -7,6 +7,8 @@ public record Query(Property property, Augmentation augmentation, BuchiSystem sy
     /** The fewest variables, with generalised acceptance. */
     DEFAULT,
     /** The paper's constructions, with at most one Büchi condition, on configurations. */
-    PAPER
+    PAPER,
+    /** The default, with bits that foretell what recurs at each position of an array. */
+    PROPHECY
   }
 }
