@@ -48,7 +48,7 @@ class EngineAgreesTest {
     boolean violated = new Reference(property, size).allows(false, Lasso.ANY, effort);
     Class<?> expected = violated ? Verdict.Violated.class : Verdict.Holds.class;
     for (Query.Augmentation augmentation : Query.Augmentation.values()) {
-      if (augmentation == Query.Augmentation.DEFAULT || !isLeftOut(property)) {
+      if (isCompared(property, augmentation)) {
         tally.compare(
             augmentation.name(),
             where,
@@ -61,9 +61,14 @@ class EngineAgreesTest {
     }
   }
 
-  /** Each fair step doubles the paper's alphabet, and these cases take seconds each. */
-  private static boolean isLeftOut(Property property) {
-    return !THOROUGH && property.system().fairness().size() > 3;
+  /** Prophecies are left to the random pairs, since they never run at one size. */
+  private static boolean isCompared(Property property, Query.Augmentation augmentation) {
+    return switch (augmentation) {
+      case DEFAULT -> true;
+      case PROPHECY -> false;
+      // Each fair step doubles the paper's alphabet, and these cases take seconds each.
+      case PAPER -> THOROUGH || property.system().fairness().size() <= 3;
+    };
   }
 
   @Test
