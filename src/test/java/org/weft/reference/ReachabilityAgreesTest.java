@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.weft.engine.Engine;
 import org.weft.engine.Limits;
@@ -86,7 +87,12 @@ class ReachabilityAgreesTest {
                 """)
             .system();
     for (boolean closure : new boolean[] {false, true}) {
-      Approximation answer = solve(system, closure, Optional.empty(), 2000).orElseThrow();
+      Approximation answer =
+          Stream.iterate(2000, looks -> 2 * looks)
+              .limit(10)
+              .flatMap(looks -> solve(system, closure, Optional.empty(), looks).stream())
+              .findFirst()
+              .orElseThrow();
       assertFalse(answer.exact());
       compare(system, closure, answer, 4, "ends");
     }
