@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.weft.augment.Augmenter;
+import org.weft.augment.Prophecies;
 import org.weft.augment.UnsupportedPropertyException;
 import org.weft.automata.NotWeakException;
 import org.weft.compile.Space;
@@ -74,8 +75,17 @@ public final class Verifier {
               new Property(property.name(), sized(property.system()), property.formula()),
               paper ? Query.Augmentation.PAPER : Query.Augmentation.DEFAULT,
               deadline::poll);
-      Verdict verdict =
-          engine.check(query, settings.method(), new Limits(deadline.left(), cancelled), progress);
+      Limits limits = new Limits(deadline.left(), cancelled);
+      Verdict verdict;
+      if (settings.method().isEmpty()
+          && settings.size().isEmpty()
+          && Prophecies.mayHelp(query.system())) {
+        SecondTry.Outcome outcome = new SecondTry(engine, query, limits).check(progress);
+        query = outcome.query();
+        verdict = outcome.verdict();
+      } else {
+        verdict = engine.check(query, settings.method(), limits, progress);
+      }
       Duration time = deadline.spent();
       return new Finding(
           property, settings.size(), Optional.of(query), verdict, time, culprits(query, verdict));

@@ -19,10 +19,18 @@ public final class Worker {
    * runs, the wait goes on, and the caller's flag is set again afterwards.
    */
   public static <T> T call(Supplier<T> work, Runnable cancel) {
+    return await(start(work), cancel);
+  }
+
+  static <T> FutureTask<T> start(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread thread = new Thread(null, task, "weft", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
+    return task;
+  }
+
+  static <T> T await(FutureTask<T> task, Runnable cancel) {
     boolean interrupted = false;
     try {
       while (true) {
