@@ -1,12 +1,16 @@
 package org.weft.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 
 /**
  * Runs the usual paths once, in silence. The launcher records which classes that loads, and keeps
@@ -32,11 +36,25 @@ public final class Training {
       property loop: forall i. eventually busy[i]
       """;
 
+  private static final String RING =
+      """
+      letters N, T
+      init word(T N*)
+      step pass = word((N,N)* (T,N) (N,T) (N,N)*)
+      step wrap = word((N,T) (N,N)* (T,N))
+      property returns: always eventually T[first]
+      property ordered: forall i, j. i < j -> (!T[j] until T[i])
+      property soon: always (T[first] -> next next T[first])
+      """;
+
   private static final String INTEGER =
       """
-      var x : nat
+      var x, y : nat
       init x = 0
-      step up when x < 6 do x := x + 2
+      step up when y = 0 do x := x + 2
+      step down when y > 0 do y := y - 1
+      property ends: eventually y = 0
+      property returns: always eventually x = 0
       property even: always x % 2 = 0
       property small: always x < 3
       """;
@@ -110,19 +128,34 @@ public final class Training {
 
   private Training() {}
 
-  public static void main(String[] words) {
+  public static void main(String[] words) throws IOException, ClassNotFoundException {
     for (Lesson lesson : lessons()) {
       run(lesson);
     }
     // Reading a file, and ending the process, load classes too.
     OptionalInt unused =
         Main.run(List.of("check", "/dev/null", "--from=weft"), nowhere(), nowhere());
+    loadTheRest();
     System.exit(0);
+  }
+
+  /** Which methods a check gets to depends on the race, and opening the jar is slow. */
+  private static void loadTheRest() throws IOException, ClassNotFoundException {
+    try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName();
+        if (name.endsWith(".class")) {
+          String binary = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
+          Class.forName(binary, false, Training.class.getClassLoader());
+        }
+      }
+    }
   }
 
   static List<Lesson> lessons() {
     return List.of(
         new Lesson("--from=weft", Status.VIOLATED, ARRAY),
+        new Lesson("--from=weft --json", Status.VIOLATED, RING),
         new Lesson("--from=weft --json", Status.VIOLATED, INTEGER),
         new Lesson("--from=weft", Status.VIOLATED, REAL),
         new Lesson("--from=weft --json", Status.VIOLATED, STREAM),
