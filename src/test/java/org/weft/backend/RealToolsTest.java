@@ -128,6 +128,30 @@ class RealToolsTest {
             });
   }
 
+  @Test
+  void lashFindsLoopsOfInfiniteWordsAndInventsNone() {
+    String lamp =
+        """
+        infinite words
+        letters N, T
+        init word(T N^w)
+        step there = word((T,N) (N,T) (N,N)^w)
+        step back = word((N,T) (T,N) (N,N)^w)
+        property p:
+        """;
+    String level = "var x : real init x = 0 step flip do x := 1 - x property p: ";
+    for (String text :
+        List.of(lamp + "eventually always T[0]", level + "eventually always x < 1")) {
+      Subject.of(Models.property(text)).assertConfirmed(Target.TORMC, scratch);
+    }
+    for (String text :
+        List.of(lamp + "always eventually T[0]", level + "always eventually x < 1")) {
+      Subject subject = Subject.of(Models.property(text));
+      String detail = subject.ask(Target.TORMC, subject.request(), scratch).detail();
+      assertTrue(detail.contains("No accepting loop was found"), detail);
+    }
+  }
+
   private Stream<DynamicTest> examples(Target target, String... names) {
     return Stream.of(names)
         .map(name -> confirms(target, name, () -> List.of(Subject.example(name))));
