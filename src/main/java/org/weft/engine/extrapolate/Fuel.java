@@ -9,11 +9,18 @@ import org.weft.compile.Space;
 public final class Fuel implements Budget {
   private final Space outer;
   private final long limit;
+  private final long largest;
   private long spent;
 
   public Fuel(Space outer, long limit) {
+    this(outer, limit, Long.MAX_VALUE);
+  }
+
+  /** Fuel that also runs out when a table needs more than this many bytes. */
+  public Fuel(Space outer, long limit, long largest) {
     this.outer = outer;
     this.limit = limit;
+    this.largest = largest;
   }
 
   /** The result of some work; nothing if the fuel runs out first. */
@@ -43,6 +50,10 @@ public final class Fuel implements Budget {
 
   @Override
   public void reserve(long bytes) {
+    if (bytes > largest) {
+      spent = limit + 1;
+      throw new Spent();
+    }
     outer.budget().reserve(bytes);
   }
 

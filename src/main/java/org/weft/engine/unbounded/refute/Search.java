@@ -30,6 +30,12 @@ public final class Search {
   /** The polls that a better kind of counterexample gets. */
   private static final long GRACE = 15_000;
 
+  /** Among reals a poll costs more, and unrolling looks for prefixes and loops too. */
+  private static final long REAL_GRACE = 3000;
+
+  /** A larger table would have to wait for memory, while a verdict is already in hand. */
+  private static final long GRACE_BYTES = 7 << 20;
+
   private static final int LONGEST_GRACE = 128;
   private static final int MOST_APART = 8;
 
@@ -39,6 +45,7 @@ public final class Search {
   private final Vocabulary vocabulary;
   private final Prefixes prefixes;
   private final Imitator imitator;
+  private final long grace;
   private Dfa tried = Dfa.NOTHING;
 
   /** Paths from a single knot are cheap, and one far from the start is likely to lie on a cycle. */
@@ -78,6 +85,7 @@ public final class Search {
     vocabulary = new Vocabulary(board.query().system());
     prefixes = new Prefixes(board, worker);
     this.imitator = imitator.apply(vocabulary);
+    grace = space.kind() == Kind.REAL ? REAL_GRACE : GRACE;
   }
 
   /** With imitations through recurrent sets. */
@@ -94,38 +102,36 @@ public final class Search {
     // Each piece of work has a space of its own, which inherits this.
     space.identity();
     for (int effort = 4; board.verdict().isEmpty(); effort *= 2) {
-      deepen(effort, POLLS * effort);
-      if (!attempt(effort, Scope.ALL_KNOTS, POLLS * effort).orElse(true)) {
+      deepen(effort, new Fuel(space, POLLS * effort));
+      if (!attempt(effort, Scope.ALL_KNOTS, new Fuel(space, POLLS * effort)).orElse(true)) {
         worker.report("found no loop");
         return;
       }
-      attempt(4 * effort, Scope.ONE_KNOT, POLLS * effort / 2);
+      attempt(4 * effort, Scope.ONE_KNOT, new Fuel(space, POLLS * effort / 2));
     }
   }
 
   /** What a {@link #pass} says, unless it is broken off. */
-  private Optional<Boolean> attempt(int length, Scope scope, long polls) {
+  private Optional<Boolean> attempt(int length, Scope scope, Fuel fuel) {
     try {
-      return new Fuel(space, polls)
-          .run(inner -> board.verdict().isEmpty() && pass(inner, length, scope));
+      return fuel.run(inner -> board.verdict().isEmpty() && pass(inner, length, scope));
     } catch (NotWeakException e) {
       return Optional.of(!prefixes.ended());
     }
   }
 
-  private void deepen(int depth, long polls) {
+  private void deepen(int depth, Fuel fuel) {
     Optional<Boolean> unused =
-        new Fuel(space, polls)
-            .run(
-                inner -> {
-                  while (!prefixes.ended() && prefixes.forward().depth() < depth) {
-                    // The last move replays a path, which must not be broken off.
-                    boolean last =
-                        !inner.kernel().disjoint(prefixes.forward().front(), board.problem().bad());
-                    prefixes.advance(last ? space : inner);
-                  }
-                  return true;
-                });
+        fuel.run(
+            inner -> {
+              while (!prefixes.ended() && prefixes.forward().depth() < depth) {
+                // The last move replays a path, which must not be broken off.
+                boolean last =
+                    !inner.kernel().disjoint(prefixes.forward().front(), board.problem().bad());
+                prefixes.advance(last ? space : inner);
+              }
+              return true;
+            });
   }
 
   private Dfa live(Space inner) {
@@ -201,9 +207,13 @@ public final class Search {
     }
   }
 
+  private Fuel little(long polls) {
+    return new Fuel(space, polls, GRACE_BYTES);
+  }
+
   private void preferPrefix() {
     if (!space.kernel().disjoint(board.invariant().set(), board.problem().bad())) {
-      deepen(Integer.MAX_VALUE, 4 * GRACE);
+      deepen(Integer.MAX_VALUE, little(4 * grace));
     }
   }
 
@@ -225,12 +235,23 @@ public final class Search {
   }
 
   private void preferLoop() {
-    if (board.verdict().isEmpty() && !new Drift(space, vocabulary).isAcyclic(live(space))) {
+    if (board.verdict().isEmpty() && !isAcyclic()) {
       boolean more = true;
       for (int length = 8; length <= LONGEST_GRACE && more; length *= 4) {
-        deepen(length, GRACE / 4);
-        more = attempt(length, Scope.LOOPS, GRACE).orElse(false);
+        deepen(length, little(grace / 4));
+        more = attempt(length, Scope.LOOPS, little(grace)).orElse(false);
       }
+    }
+  }
+
+  /** False also if it is not known soon: the verdict in hand must not wait for this. */
+  private boolean isAcyclic() {
+    try {
+      return little(grace)
+          .run(inner -> new Drift(inner, vocabulary).isAcyclic(live(inner)))
+          .orElse(false);
+    } catch (NotWeakException e) {
+      return false;
     }
   }
 }
