@@ -35,6 +35,7 @@ public final class Polyhedra {
   private static final int MOST_PLACES = 1500;
   private static final int MOST_BORDERS = 12;
   private static final int NARROWINGS = 2;
+  private static final long NANOS_FOR_A_NODE = 500_000;
 
   private final Cases cases;
   private final Flow flow;
@@ -95,6 +96,10 @@ public final class Polyhedra {
       analysis.solve(starts);
       Dfa guess = analysis.automaton(space, system);
       if (offered.add(guess)) {
+        if (pass > 0 && !system.safety() && guess.nodes() > board.problem().step().nodes()) {
+          // A large invariant slows every prover and the certificate, so they first try without.
+          worker.awaitNews(() -> false, NANOS_FOR_A_NODE * guess.nodes());
+        }
         board.offer(space, guess, worker.method());
         worker.report("found convex invariants, but no proof");
       }
