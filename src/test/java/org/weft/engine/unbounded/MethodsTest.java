@@ -29,6 +29,8 @@ class MethodsTest {
   private static final String UP = "var x : int init x = 0 step up do x := x + 1\n";
   private static final String TOKEN =
       "infinite words letters N, T init word(T N^w) step pass = word((N,N)* (T,N) (N,T) (N,N)^w)\n";
+  private static final String CONVEYOR =
+      "infinite words letters N, T init word(N^w) step shift = forall i. (T'[i + 1] <-> T[i])\n";
 
   @Test
   void noLoopIsNoProof() {
@@ -148,6 +150,67 @@ class MethodsTest {
     return LocalFiniteness.witness(
             space, space.set(system.init()), space.relation(system.anyStep()), 24)
         .isPresent();
+  }
+
+  @Test
+  void aTermMayRiseIfTheNextStepLowersItMore() {
+    String text =
+        """
+        var x : nat init x >= 1
+        step halve when x > 1 & x % 2 = 0 do x := x / 2
+        step round when x > 1 & x % 2 = 1 do x := x + 1
+        property p: eventually x = 1
+        """;
+    assertEquals("holds", Texts.outcome(text, "ranking"));
+  }
+
+  @Test
+  void aLoopEndsAfterThreePhases() {
+    String text =
+        """
+        var x, y, z : int
+        step s when x > 0 do x := x + y, y := y + z, z := z - 1
+        property p: eventually x <= 0
+        """;
+    assertEquals("holds", Texts.outcome(text, "abstraction"));
+  }
+
+  /** The monitor could wait for ever, but only from streams that it never starts to wait in. */
+  @Test
+  void stepsThatCannotBeRankedMayBeUnreachable() {
+    assertEquals(
+        "holds",
+        Texts.outcome(CONVEYOR + "property p: always (T[0] -> eventually T[4])", "abstraction"));
+  }
+
+  @Test
+  void aStreamIsImitatedThoughMostChoicesLeadNowhere() {
+    assertEquals(
+        "unbounded", Texts.outcome(CONVEYOR + "property p: eventually always N[2]", "search"));
+  }
+
+  /** The steps get shorter, so x stays positive, and no rank may say otherwise. */
+  @Test
+  void aRealThatFallsAtEachStepNeedNotArrive() {
+    String text =
+        "var x : real init x = 2 step s when 2*x' = x + 1 do x := any property p: eventually ";
+    assertEquals("unbounded", Texts.outcome(text + "x <= 1", ""));
+    assertEquals("holds", Texts.outcome(text + "x <= 9/8", ""));
+  }
+
+  /** At 0 the only step is the one that the assumption rules out, and that is no deadlock. */
+  @Test
+  void anAssumptionCanLeaveNoExecution() {
+    String text =
+        """
+        var x : nat init x = 5
+        fair step down when x > 0 do x := x - 1
+        step up %s do x := x + 1
+        assume eventually always !up
+        property p: always x < 6
+        """;
+    assertEquals("holds", Texts.outcome(text.formatted(""), ""));
+    assertEquals("loop", Texts.outcome(text.formatted("when x > 0"), ""));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.weft.engine.core.Streett;
 import org.weft.engine.extrapolate.Fuel;
 import org.weft.engine.race.Worker;
 import org.weft.engine.unbounded.Cells;
+import org.weft.engine.unbounded.Divergence;
 import org.weft.engine.unbounded.Vocabulary;
 import org.weft.engine.unbounded.convex.AffineRanks;
 import org.weft.logic.Kind;
@@ -81,14 +82,15 @@ public final class Ranking {
           || rank(cells(), this::simple)
           || (space.kind().numeric() && rank(locations, this::affine))
           || (space.kind() == Kind.STREAM && (order(locations) || order(cells())))
-          || iterate()) {
+          || iterate()
+          || attempt(this::unreached)) {
         continue;
       } else if (shared == null) {
         shared = residue;
         board.offer(space, shared, worker.method());
         worker.report("no ranking for some steps");
       }
-      boolean ordered = space.kind() == Kind.INTEGER && order(locations);
+      boolean ordered = space.kind() == Kind.INTEGER && (order(locations) || order(cells()));
       if (!ordered
           && !(space.kind().numeric() && rank(cells(), steps -> linear.find(steps, false)))) {
         break;
@@ -164,6 +166,26 @@ public final class Ranking {
     return attempt(inner -> Shrinking.toGranted(inner, residue, conditions, SHORT))
         || attempt(inner -> Shrinking.toEndless(inner, residue, true, SHORT))
         || attempt(inner -> Shrinking.toEndless(inner, residue, false, SHORT));
+  }
+
+  /** Makes the invariant stronger, if a short search backwards shows that no live step is taken. */
+  private Residue unreached(Space inner) {
+    Dfa within = residue.invariant().set();
+    Dfa steps = inner.kernel().and(within, board.problem().step());
+    Dfa leading = inner.sources(residue.live());
+    for (int round = 0; round < SHORT; round++) {
+      if (Divergence.shows(leading, steps)
+          || !inner.kernel().disjoint(leading, board.problem().init())) {
+        break;
+      }
+      Dfa more = inner.kernel().or(leading, inner.preimage(steps, leading));
+      if (more.equals(leading)) {
+        board.offer(inner, inner.kernel().minus(within, leading), worker.method());
+        return residue.within(inner, board.invariant());
+      }
+      leading = more;
+    }
+    return residue;
   }
 
   private boolean attempt(Function<Space, Residue> work) {

@@ -9,6 +9,7 @@ import org.weft.engine.core.Ranks;
 import org.weft.engine.core.Residue;
 import org.weft.engine.core.Streett;
 import org.weft.engine.unbounded.Cells;
+import org.weft.engine.unbounded.Divergence;
 
 /** Links that need no guess at a ranking: from a graph of cells, and from exact iteration. */
 final class Shrinking {
@@ -83,7 +84,7 @@ final class Shrinking {
       Dfa longer = space.preimage(steps, last);
       if (longer.equals(last)) {
         break;
-      } else if (lasting.size() > rounds) {
+      } else if (lasting.size() > rounds || Divergence.shows(longer, steps)) {
         return start;
       }
       lasting.add(longer);

@@ -40,6 +40,10 @@ final class Drift {
     }
   }
 
+  List<Dfa> orders() {
+    return List.copyOf(orders);
+  }
+
   /** The orders that hold a pair. */
   List<Dfa> through(Configuration first, Configuration second) {
     Dfa pair = Paths.stepsOf(space, List.of(first, second));

@@ -13,6 +13,7 @@ import org.weft.engine.core.Paths;
 import org.weft.engine.core.Problem;
 import org.weft.engine.core.Simulation;
 import org.weft.engine.core.Streett;
+import org.weft.engine.unbounded.Divergence;
 import org.weft.engine.unbounded.Terms;
 import org.weft.engine.unbounded.Vocabulary;
 import org.weft.logic.Configuration;
@@ -68,6 +69,12 @@ final class Recurrence {
     Set<Dfa> climbs = new LinkedHashSet<>();
     for (Dfa order : drift.through(first, last)) {
       climbs.add(kernel.and(round, order));
+    }
+    if (!space.kind().numeric()) {
+      // A step may choose among so many streams that a sample seldom goes the way that lasts.
+      for (Dfa order : drift.orders()) {
+        climbs.add(kernel.and(round, order));
+      }
     }
     for (Dfa climb : climbs) {
       for (Dfa start : starts) {
@@ -203,6 +210,8 @@ final class Recurrence {
       Dfa smaller = kernel.and(set, space.preimage(round, set));
       if (smaller.equals(set)) {
         return Optional.of(set);
+      } else if (Divergence.shows(smaller, round)) {
+        break;
       }
       set = smaller;
     }
