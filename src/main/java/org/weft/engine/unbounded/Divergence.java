@@ -8,12 +8,12 @@ import org.weft.automata.Dfa;
  */
 public final class Divergence {
   private static final int FACTOR = 4;
-  private static final int SLACK = 1000;
+  private static final int NODES_FOR_A_ROUND = 100;
 
   private Divergence() {}
 
-  /** Whether a set has far outgrown the steps that it is iterated with. */
-  public static boolean shows(Dfa set, Dfa steps) {
-    return set.nodes() > SLACK + (long) FACTOR * steps.nodes();
+  /** Whether a set has far outgrown its steps; an iteration allowed more rounds gets more room. */
+  public static boolean shows(Dfa set, Dfa steps, int rounds) {
+    return set.nodes() > (long) NODES_FOR_A_ROUND * rounds + (long) FACTOR * steps.nodes();
   }
 }

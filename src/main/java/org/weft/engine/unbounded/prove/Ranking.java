@@ -174,7 +174,7 @@ public final class Ranking {
     Dfa steps = inner.kernel().and(within, board.problem().step());
     Dfa leading = inner.sources(residue.live());
     for (int round = 0; round < SHORT; round++) {
-      if (Divergence.shows(leading, steps)
+      if (Divergence.shows(leading, steps, SHORT)
           || !inner.kernel().disjoint(leading, board.problem().init())) {
         break;
       }

@@ -84,7 +84,7 @@ final class Shrinking {
       Dfa longer = space.preimage(steps, last);
       if (longer.equals(last)) {
         break;
-      } else if (lasting.size() > rounds || Divergence.shows(longer, steps)) {
+      } else if (lasting.size() > rounds || Divergence.shows(longer, steps, rounds)) {
         return start;
       }
       lasting.add(longer);

@@ -210,7 +210,7 @@ final class Recurrence {
       Dfa smaller = kernel.and(set, space.preimage(round, set));
       if (smaller.equals(set)) {
         return Optional.of(set);
-      } else if (Divergence.shows(smaller, round)) {
+      } else if (Divergence.shows(smaller, round, CUTS)) {
         break;
       }
       set = smaller;
