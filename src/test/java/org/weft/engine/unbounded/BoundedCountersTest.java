@@ -43,7 +43,9 @@ class BoundedCountersTest {
 
   private static Atom test(Random random) {
     int a = random.nextInt(5) - 2;
-    int b = random.nextInt(3) - 1;
+    int drawn = random.nextInt(3) - 1;
+    // A constant goal would rightly make a prefix of what is expected to be a loop.
+    int b = a == 0 && drawn == 0 ? 1 : drawn;
     int c = random.nextInt(9) - 4;
     String sum = "(" + a + ")*x + (" + b + ")*y";
     IntUnaryOperator value = state -> a * x(state) + b * y(state);
