@@ -33,7 +33,7 @@ public final class Abstraction {
     }
     for (int depth = 0; depth <= DEEPEST; depth++) {
       board.offer(space, reach(space, problem.init(), problem.step(), depth), worker.method());
-      worker.report("an invariant from words of " + depth + " letters");
+      worker.report("an invariant from words of " + Worker.count(depth, "letter"));
     }
   }
 
@@ -55,7 +55,8 @@ public final class Abstraction {
           Residue residue = start;
           for (int depth = 0; depth <= DEEPEST && !residue.live().isEmpty(); depth++) {
             residue = residue.order(space, closure(space, residue.live(), depth)).orElseThrow();
-            worker.report("cycles are left in a closure from words of " + depth + " letters");
+            worker.report(
+                "cycles are left in a closure from words of " + Worker.count(depth, "letter"));
           }
           return residue;
         });

@@ -45,7 +45,7 @@ public final class Iteration {
         backward = more;
         backwardCost += more.nodes() + 1;
       }
-      worker.report("no fixed point after " + rounds + " rounds");
+      worker.report("no fixed point after " + Worker.count(rounds, "round"));
     }
     worker.report("a bad configuration is reachable");
   }

@@ -40,7 +40,11 @@ public final class Learning {
         board.offer(space, guess, worker.method());
         long start = System.nanoTime();
         do {
-          worker.report("an invariant of " + guess.states() + " states, exact up to size " + size);
+          worker.report(
+              "an invariant of "
+                  + Worker.count(guess.states(), "state")
+                  + ", exact up to size "
+                  + size);
           if (++size > 2 * guess.states() + 30) {
             return;
           }

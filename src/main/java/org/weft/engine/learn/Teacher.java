@@ -32,7 +32,7 @@ public record Teacher(Space space, Sizes target, Learner learner) {
         step,
         bad,
         states -> {
-          worker.report("no invariant among automata of up to " + states + " states");
+          worker.report("no invariant among automata of up to " + Worker.count(states, "state"));
           return true;
         });
   }
@@ -65,7 +65,8 @@ public record Teacher(Space space, Sizes target, Learner learner) {
   public Dfa closure(Dfa step, Worker worker) {
     Kernel kernel = space.kernel();
     while (true) {
-      worker.report("no closure among automata of up to " + learner.states() + " states");
+      worker.report(
+          "no closure among automata of up to " + Worker.count(learner.states(), "state"));
       Dfa guess = space.between(space.all(), learner.hypothesis(), space.all());
       Optional<Word> word = kernel.outside(step, guess);
       if (word.isPresent()) {

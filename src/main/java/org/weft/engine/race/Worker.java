@@ -36,6 +36,11 @@ public final class Worker implements Budget {
     race.report(method, reached);
   }
 
+  /** A number of things, for a report. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   @Override
   public void poll() {
     race.throwIfOver();

@@ -71,7 +71,8 @@ public final class Induction {
           return;
         }
       }
-      worker.report("a part of " + known.states() + " states is known to be in the answer");
+      worker.report(
+          "a part of " + Worker.count(known.states(), "state") + " is known to be in the answer");
       boolean stuck = polls == given && known.equals(before);
       if (stuck && !worker.awaitNews(() -> !answers.best().equals(bound), Long.MAX_VALUE)) {
         return;

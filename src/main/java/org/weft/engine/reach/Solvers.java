@@ -59,7 +59,7 @@ public final class Solvers {
         return;
       }
       reached = more;
-      worker.report("no fixed point after " + rounds + " rounds");
+      worker.report("no fixed point after " + Worker.count(rounds, "round"));
     }
   }
 
@@ -85,7 +85,8 @@ public final class Solvers {
       if (!teacher.tighten(guess, 1, size)) {
         answers.offer(space, guess, false, worker.method());
         do {
-          worker.report("a bound of " + guess.states() + " states, exact up to size " + size);
+          worker.report(
+              "a bound of " + Worker.count(guess.states(), "state") + ", exact up to size " + size);
           if (++size > 2 * guess.states() + 30) {
             return;
           }
@@ -104,7 +105,7 @@ public final class Solvers {
               ? Abstraction.closure(space, reflexive(space, goal), depth)
               : Abstraction.reach(space, goal.base(), goal.step(), depth);
       answers.offer(space, bound, false, worker.method());
-      worker.report("a bound from words of " + depth + " letters");
+      worker.report("a bound from words of " + Worker.count(depth, "letter"));
     }
   }
 

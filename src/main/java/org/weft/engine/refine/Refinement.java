@@ -80,7 +80,7 @@ public final class Refinement {
         idle = 0;
         board.offer(space, best.residue(), worker.method());
       }
-      worker.report("cycles may be left after " + round + " rounds");
+      worker.report("cycles may be left after " + Worker.count(round, "round"));
       Stage other = stuck || idle == 1 ? follow(frozen, best) : best;
       if (other == best && (stuck || idle == SUSPICIOUS)) {
         other = afterOnce(best);

@@ -192,7 +192,7 @@ public final class Acceleration {
         backward = reached;
         backwardCost += reached.nodes();
       }
-      worker.report("no fixed point after " + rounds + " rounds");
+      worker.report("no fixed point after " + Worker.count(rounds, "round"));
     }
     worker.report("a bad configuration is reachable");
   }

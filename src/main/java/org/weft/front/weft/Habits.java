@@ -100,6 +100,8 @@ final class Habits {
     } else if (type == WeftParser.PRIME
         && (after.getType() == WeftParser.ASSIGN || after.getType() == WeftParser.LBRACKET)) {
       return "an update names its variable without a prime: 'x := 1'";
+    } else if (type == WeftParser.DOT && before.getType() == WeftParser.NAME) {
+      return "a '.' follows only the variable of 'forall', 'exists' or 'count(…)'; is one of these misspelt?";
     } else if (type == WeftParser.PRIME && infix) {
       return "a prime goes directly after a name that is read in the next configuration";
     }

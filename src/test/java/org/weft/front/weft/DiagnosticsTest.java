@@ -43,6 +43,7 @@ class DiagnosticsTest {
       ▸propery p: true                               ⟹ did you mean 'property'?
       property p: ▸allways b                         ⟹ did you mean 'always'?
       property p: ▸G F T[0]                          ⟹ 'always eventually'
+      property p: cuont(i▸. T[i]) = 1                ⟹ is one of these misspelt?
       property p: ▸GF(b)                             ⟹ 'always eventually'
       property p: b ▸U T[0]                          ⟹ 'until'
       property p: ▸(T[0]                             ⟹ never closed

@@ -106,7 +106,7 @@ public final class Unrolling {
         }
       }
       layer = next;
-      worker.report("no violation within " + depth + " steps");
+      worker.report("no violation within " + Worker.count(depth, "step"));
     }
     if (covering) {
       offer(seen.values());

@@ -74,7 +74,8 @@ public final class Prefixes {
       board.offer(space, kernel.minus(within, backward.reached()), worker.method());
       ended = true;
     } else {
-      worker.report("no violation within " + (forward.depth() + backward.depth()) + " steps");
+      worker.report(
+          "no violation within " + Worker.count(forward.depth() + backward.depth(), "step"));
       if (safety) {
         advanceCheaper(space, within);
       } else {
