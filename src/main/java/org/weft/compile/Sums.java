@@ -77,7 +77,7 @@ final class Sums {
     Quantity.Remainder remainder = (Quantity.Remainder) summand.quantity();
     Binder quotient = new Binder("quotient", Binder.Sort.INT);
     Binder rest = new Binder("remainder", Binder.Sort.INT);
-    Sum excess = remainder.dividend().minus(Sum.of(quotient).times(remainder.modulus()));
+    Sum excess = reduced(remainder).minus(Sum.of(quotient).times(remainder.modulus()));
     others.add(new Sum.Summand(summand.coefficient(), rest));
     Formula conditions =
         Formulas.and(
@@ -88,5 +88,15 @@ final class Sums {
             new Formula.Linear(new Sum(others, linear.sum().constant()), linear.comparison()),
             new Formula.Linear(excess.minus(Sum.of(rest)), Formula.Comparison.EQUAL));
     return new Formula.Exists(quotient, new Formula.Exists(rest, conditions));
+  }
+
+  /** A dividend with the same remainder and small numbers; projecting large ones is exponential. */
+  private static Sum reduced(Quantity.Remainder remainder) {
+    BigInteger modulus = remainder.modulus();
+    List<Sum.Summand> summands = new ArrayList<>();
+    for (Sum.Summand summand : remainder.dividend().summands()) {
+      summands.add(new Sum.Summand(summand.coefficient().remainder(modulus), summand.quantity()));
+    }
+    return new Sum(summands, remainder.dividend().constant().remainder(modulus));
   }
 }
